@@ -1,0 +1,21 @@
+package io.github.formdiva.definition;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A definition as it was typed. Form files, Spring's environment and the Java builder all produce this tree. */
+public sealed interface Node {
+
+    Place place();
+
+    /** The text as typed, never a number or a boolean. It is null for {@code null}, {@code ~} and a missing value. */
+    record Scalar(@Nullable String text, Place place) implements Node {}
+
+    record Sequence(List<Node> items, Place place) implements Node {}
+
+    /** Entries in the order of declaration. */
+    record Mapping(List<Entry> entries, Place place) implements Node {}
+
+    /** A key as typed, with the place of the key. */
+    record Entry(String key, Node value, Place place) {}
+}
