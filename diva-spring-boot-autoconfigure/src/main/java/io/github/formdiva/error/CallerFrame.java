@@ -1,0 +1,67 @@
+package io.github.formdiva.error;
+
+import java.lang.StackWalker.StackFrame;
+import java.lang.reflect.Proxy;
+import java.security.CodeSource;
+import java.util.List;
+
+/** Finds the code that called Diva. */
+final class CallerFrame {
+
+    private static final StackWalker WALKER = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+    private static final String BASE_PACKAGE = "io.github.formdiva.";
+    private static final String DIVA_LOCATION = locationOf(CallerFrame.class);
+    private static final List<String> PROXY_PACKAGES =
+            List.of("org.springframework.aop.", "org.springframework.cglib.");
+
+    private CallerFrame() {}
+
+    static String find() {
+        return WALKER.walk(frames -> frames.dropWhile(CallerFrame::constructsTheError)
+                .filter(frame -> isCaller(frame.getDeclaringClass()))
+                .findFirst()
+                .map(CallerFrame::describe)
+                .orElse("unknown caller"));
+    }
+
+    /** An application's own subclass is outside Diva, but its constructor is not where the error arose. */
+    private static boolean constructsTheError(StackFrame frame) {
+        Class<?> type = frame.getDeclaringClass();
+        return type == CallerFrame.class
+                || (DivaException.class.isAssignableFrom(type)
+                        && frame.getMethodName().equals("<init>"));
+    }
+
+    private static boolean isCaller(Class<?> type) {
+        return !isDiva(type) && !isJdk(type) && !isProxy(type);
+    }
+
+    /** Applications may live below our package, and a shaded jar holds both them and us: neither test is enough. */
+    private static boolean isDiva(Class<?> type) {
+        return type.getName().startsWith(BASE_PACKAGE) && locationOf(type).equals(DIVA_LOCATION);
+    }
+
+    private static boolean isJdk(Class<?> type) {
+        String module = type.getModule().getName();
+        return module != null && (module.startsWith("java.") || module.startsWith("jdk."));
+    }
+
+    private static boolean isProxy(Class<?> type) {
+        String name = type.getName();
+        return Proxy.isProxyClass(type)
+                || name.contains("$$SpringCGLIB$$")
+                || PROXY_PACKAGES.stream().anyMatch(name::startsWith);
+    }
+
+    private static String locationOf(Class<?> type) {
+        CodeSource source = type.getProtectionDomain().getCodeSource();
+        return source == null ? "" : String.valueOf(source.getLocation());
+    }
+
+    /** Leaves out the class loader and the module, which a frame's own text would begin with. */
+    private static String describe(StackFrame frame) {
+        return new StackTraceElement(
+                        frame.getClassName(), frame.getMethodName(), frame.getFileName(), frame.getLineNumber())
+                .toString();
+    }
+}
