@@ -1,0 +1,67 @@
+package io.github.formdiva.html;
+
+/** The one place where text becomes markup. It runs for every value rendered, so clean text costs only a scan. */
+final class Escaper {
+
+    // Sets of the characters below 64, one bit each.
+    private static final long HTML_SPECIALS =
+            1L | 1L << '\r' | 1L << '"' | 1L << '&' | 1L << '\'' | 1L << '<' | 1L << '>';
+    private static final long XML_SPECIALS = HTML_SPECIALS | ((1L << ' ') - 1);
+
+    private static final String REPLACEMENT_CHARACTER = "\uFFFD";
+
+    private Escaper() {}
+
+    static String escape(String text, boolean xml) {
+        int special = nextSpecial(text, 0, xml);
+        return special < 0 ? text : escapeFrom(text, special, xml);
+    }
+
+    private static String escapeFrom(String text, int firstSpecial, boolean xml) {
+        StringBuilder out = new StringBuilder(text.length() + 16);
+        int copied = 0;
+        for (int at = firstSpecial; at >= 0; at = nextSpecial(text, copied, xml)) {
+            out.append(text, copied, at).append(replacement(text.charAt(at)));
+            copied = at + 1;
+        }
+        return out.append(text, copied, text.length()).toString();
+    }
+
+    private static int nextSpecial(String text, int from, boolean xml) {
+        long specials = xml ? XML_SPECIALS : HTML_SPECIALS;
+        for (int i = from; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < Long.SIZE) {
+                if ((specials >>> c & 1) != 0) {
+                    return i;
+                }
+            } else if (c >= Character.MIN_SURROGATE && (isLoneSurrogate(text, i) || (xml && c >= 0xFFFE))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private static boolean isLoneSurrogate(String text, int i) {
+        char c = text.charAt(i);
+        if (Character.isHighSurrogate(c)) {
+            return i + 1 == text.length() || !Character.isLowSurrogate(text.charAt(i + 1));
+        }
+        return Character.isLowSurrogate(c) && (i == 0 || !Character.isHighSurrogate(text.charAt(i - 1)));
+    }
+
+    private static String replacement(char special) {
+        return switch (special) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '"' -> "&quot;";
+            case '\'' -> "&#39;";
+            // Parsers turn a literal carriage return into a newline, and XML turns all three into spaces in attributes.
+            case '\t' -> "&#9;";
+            case '\n' -> "&#10;";
+            case '\r' -> "&#13;";
+            default -> REPLACEMENT_CHARACTER;
+        };
+    }
+}
