@@ -21,7 +21,7 @@ final class Escaper {
         StringBuilder out = new StringBuilder(text.length() + 16);
         int copied = 0;
         for (int at = firstSpecial; at >= 0; at = nextSpecial(text, copied, xml)) {
-            out.append(text, copied, at).append(replacement(text.charAt(at)));
+            out.append(text, copied, at).append(replacement(text.charAt(at), xml));
             copied = at + 1;
         }
         return out.append(text, copied, text.length()).toString();
@@ -35,7 +35,8 @@ final class Escaper {
                 if ((specials >>> c & 1) != 0) {
                     return i;
                 }
-            } else if (c >= Character.MIN_SURROGATE && (isLoneSurrogate(text, i) || (xml && c >= 0xFFFE))) {
+            } else if (c >= Character.MIN_SURROGATE
+                    && (c == 0xFFFF || (xml && c == 0xFFFE) || isLoneSurrogate(text, i))) {
                 return i;
             }
         }
@@ -50,7 +51,7 @@ final class Escaper {
         return Character.isLowSurrogate(c) && (i == 0 || !Character.isHighSurrogate(text.charAt(i - 1)));
     }
 
-    private static String replacement(char special) {
+    private static String replacement(char special, boolean xml) {
         return switch (special) {
             case '&' -> "&amp;";
             case '<' -> "&lt;";
@@ -61,6 +62,8 @@ final class Escaper {
             case '\t' -> "&#9;";
             case '\n' -> "&#10;";
             case '\r' -> "&#13;";
+            // Some HTML parsers, such as jsoup, take a literal U+FFFF for the end of the input.
+            case '\uFFFF' -> xml ? REPLACEMENT_CHARACTER : "&#65535;";
             default -> REPLACEMENT_CHARACTER;
         };
     }
