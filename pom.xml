@@ -145,6 +145,8 @@
                             <execution>
                                 <id>default-compile</id>
                                 <configuration>
+                                    <!-- Always compile, or classes left by a -Dquick build would go unchecked. -->
+                                    <staleMillis>-2000000000</staleMillis>
                                     <compilerArgs>
                                         <!-- "processing" only reports annotations that no processor claims. -->
                                         <arg>-Xlint:all,-processing</arg>
