@@ -1,0 +1,126 @@
+package io.github.formdiva.yaml;
+
+import io.github.formdiva.definition.Node;
+import io.github.formdiva.definition.Node.Entry;
+import io.github.formdiva.definition.Node.Mapping;
+import io.github.formdiva.definition.Node.Scalar;
+import io.github.formdiva.definition.Node.Sequence;
+import io.github.formdiva.definition.Place;
+import io.github.formdiva.error.Mistake;
+import io.github.formdiva.yaml.Keys.Step;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/** The tree of one property source while it is put together, from flat names, nested YAML or both. */
+final class Draft {
+
+    private final String key;
+    private final Place keyPlace;
+    private final Consumer<Mistake> mistakes;
+    private final Map<String, Draft> children = new LinkedHashMap<>();
+
+    /** What was written at exactly this name. The content of a list or a map is in {@link #children}. */
+    private @Nullable Node written;
+
+    private boolean indexed;
+
+    Draft(String key, Place keyPlace, Consumer<Mistake> mistakes) {
+        this.key = key;
+        this.keyPlace = keyPlace;
+        this.mistakes = mistakes;
+    }
+
+    void put(List<Step> path, Node value, Place place) {
+        if (path.size() > Limits.NESTING) {
+            mistakes.accept(Mistakes.at(
+                    place, "A property's name has more than " + Limits.NESTING + " parts.", "Correct the name."));
+            return;
+        }
+        Draft draft = this;
+        for (Step step : path) {
+            draft = draft.child(step, place);
+        }
+        draft.set(value);
+    }
+
+    Node build() {
+        Place place = written == null ? keyPlace : written.place();
+        if (written instanceof Scalar scalar) {
+            if (children.isEmpty()) {
+                return scalar;
+            }
+            if (StringUtils.hasLength(scalar.text())) {
+                mistakes.accept(Mistakes.at(
+                        place, "'" + key + "' has both a value and entries below it.", "Remove one of the two."));
+            }
+        }
+        if (isList()) {
+            return new Sequence(items(), place);
+        }
+        return new Mapping(
+                children.values().stream()
+                        .map(child -> new Entry(child.key, child.build(), child.keyPlace))
+                        .toList(),
+                place);
+    }
+
+    private Draft child(Step step, Place place) {
+        indexed |= step.index();
+        return children.computeIfAbsent(step.key(), name -> new Draft(name, place, mistakes));
+    }
+
+    private void set(Node value) {
+        if (written instanceof Scalar first && StringUtils.hasLength(first.text())) {
+            mistakes.accept(Mistakes.at(
+                    value.place(),
+                    "'" + key + "' is set twice: also at " + first.place() + ".",
+                    "Remove one of the two."));
+            return;
+        }
+        written = value;
+        if (value instanceof Mapping mapping) {
+            for (Entry entry : mapping.entries()) {
+                child(new Step(Keys.withoutBrackets(entry.key()), false), entry.place())
+                        .set(entry.value());
+            }
+        } else if (value instanceof Sequence sequence) {
+            int index = 0;
+            for (Node item : sequence.items()) {
+                child(new Step(Integer.toString(index++), true), item.place()).set(item);
+            }
+        }
+    }
+
+    private boolean isList() {
+        if (!children.keySet().stream().allMatch(Keys::isIndex)) {
+            return false;
+        }
+        if (indexed || written instanceof Sequence) {
+            return true;
+        }
+        // Boot reads fields.0 as fields[0], but values.0=No is the option 0 with its label.
+        boolean options = key.equalsIgnoreCase("values") || key.equalsIgnoreCase("v");
+        return !(written instanceof Mapping) && !options && children.containsKey("0");
+    }
+
+    private List<Node> items() {
+        List<Node> items = new ArrayList<>();
+        for (int index = 0; index < children.size(); index++) {
+            Draft item = children.get(Integer.toString(index));
+            if (item == null) {
+                mistakes.accept(Mistakes.at(
+                        keyPlace,
+                        "The list '" + key + "' has no item [" + index + "].",
+                        "Give every item, numbered from 0: a list replaces the one in other sources as a whole."));
+                break;
+            }
+            items.add(item.build());
+        }
+        return List.copyOf(items);
+    }
+}

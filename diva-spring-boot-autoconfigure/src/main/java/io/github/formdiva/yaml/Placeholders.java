@@ -1,0 +1,69 @@
+package io.github.formdiva.yaml;
+
+import io.github.formdiva.definition.Node;
+import io.github.formdiva.definition.Node.Entry;
+import io.github.formdiva.definition.Node.Mapping;
+import io.github.formdiva.definition.Node.Scalar;
+import io.github.formdiva.definition.Node.Sequence;
+import io.github.formdiva.error.Mistake;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.PropertySourcesPlaceholdersResolver;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.PropertySources;
+
+/** Resolves placeholders as Boot's binder does, but to the text that was typed. */
+final class Placeholders extends PropertySourcesPlaceholdersResolver {
+
+    private final PropertySources sources;
+    private final Origins origins;
+    private final Consumer<Mistake> mistakes;
+
+    Placeholders(PropertySources sources, Origins origins, Consumer<Mistake> mistakes) {
+        super(sources);
+        this.sources = sources;
+        this.origins = origins;
+        this.mistakes = mistakes;
+    }
+
+    Mapping resolveIn(Mapping mapping) {
+        return new Mapping(
+                mapping.entries().stream()
+                        .map(entry -> new Entry(entry.key(), resolve(entry.value()), entry.place()))
+                        .toList(),
+                mapping.place());
+    }
+
+    @Override
+    protected @Nullable String resolvePlaceholder(String name) {
+        for (PropertySource<?> source : sources) {
+            Object value = source.getProperty(name);
+            if (value != null) {
+                return origins.typedText(source, name, value);
+            }
+        }
+        return null;
+    }
+
+    private Node resolve(Node node) {
+        if (node instanceof Mapping mapping) {
+            return resolveIn(mapping);
+        }
+        if (node instanceof Sequence sequence) {
+            return new Sequence(sequence.items().stream().map(this::resolve).toList(), sequence.place());
+        }
+        String text = ((Scalar) node).text();
+        if (text == null || !text.contains("${")) {
+            return node;
+        }
+        try {
+            return new Scalar(String.valueOf(resolvePlaceholders(text)), node.place());
+        } catch (IllegalArgumentException e) {
+            mistakes.accept(Mistakes.at(
+                    node.place(),
+                    "A placeholder cannot be resolved: " + e.getMessage(),
+                    "Correct it, or write \\${ to keep it as text."));
+            return node;
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package io.github.formdiva.yaml;
+
+import io.github.formdiva.definition.Place;
+import io.github.formdiva.error.Mistake;
+
+/** A mistake after which the rest of a file cannot be read. It never leaves this package. */
+final class Refusal extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    private final int line;
+    private final String problem;
+    private final String fix;
+
+    Refusal(int line, String problem, String fix) {
+        super(problem, null, false, false);
+        this.line = line;
+        this.problem = problem;
+        this.fix = fix;
+    }
+
+    static Refusal tooDeep(int line) {
+        return new Refusal(
+                line,
+                "Lists and maps are nested more than " + Limits.NESTING + " deep.",
+                "Check the brackets, the indentation and the aliases.");
+    }
+
+    Mistake in(String file) {
+        return Mistakes.at(new Place(file, line), problem, fix);
+    }
+}
