@@ -9,11 +9,20 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 final class SyntaxErrors {
 
     private static final String QUOTE = "Put the whole value in quotes";
+    private static final String CLOSE =
+            "Add the missing bracket or comma, and put values with , : ? [ ] { } in quotes.";
 
     private SyntaxErrors() {}
 
     static Refusal tab(int line) {
         return new Refusal(line, "The line has a tab where YAML allows only spaces.", "Replace the tabs with spaces.");
+    }
+
+    static Refusal noBreakSpace(int line) {
+        return new Refusal(
+                line,
+                "The line has a no-break space (U+00A0) where YAML needs a space, as text from a web page often has.",
+                "Replace it with an ordinary space.");
     }
 
     static Refusal explain(MarkedYAMLException error, SourceText source) {
@@ -23,6 +32,15 @@ final class SyntaxErrors {
         int start = error.getContextMark() == null ? line : lineOf(error.getContextMark());
         if (problem.contains("(TAB)") || source.isIndentedWithTab(line)) {
             return tab(line);
+        }
+        if (source.line(line).startsWith("```") || source.line(start).startsWith("```")) {
+            return new Refusal(start, "The file has a Markdown code fence.", "Remove the lines that start with ```.");
+        }
+        // The key reads as text that runs on, so SnakeYAML may complain only on the next line.
+        for (int suspect : new int[] {start, line - 1, line}) {
+            if (source.line(suspect).contains(":\u00A0")) {
+                return noBreakSpace(suspect);
+            }
         }
         if (context.contains("quoted scalar") && !problem.contains("escape")) {
             return new Refusal(start, "A quote opens here and is never closed.", "Add the closing quote.");
@@ -37,7 +55,7 @@ final class SyntaxErrors {
             return new Refusal(
                     start,
                     "The [ or { that opens here is not closed properly: " + problem + " on line " + line + ".",
-                    "Add the missing bracket or comma, and put values with , : ? [ ] { } in quotes.");
+                    CLOSE);
         }
         return new Refusal(line, "This is not valid YAML: " + problem + ".", fixFor(problem, context));
     }
@@ -50,11 +68,14 @@ final class SyntaxErrors {
             return QUOTE + " if it holds a colon and a space, as in \"Note: this\". Otherwise check the indentation, "
                     + "and that the key on the line before has its colon and space.";
         }
+        if (problem.contains("escape character /")) {
+            return "Write the slash without a backslash.";
+        }
         if (problem.contains("escape")) {
             return "Use single quotes, as in '\\d+', or double each backslash.";
         }
         if (context.contains("flow")) {
-            return "Add the missing bracket or comma, and put values with , : ? [ ] { } in quotes.";
+            return CLOSE;
         }
         if (context.contains("block mapping") || context.contains("block collection")) {
             return "Indent the line like the others of its map or list. " + QUOTE

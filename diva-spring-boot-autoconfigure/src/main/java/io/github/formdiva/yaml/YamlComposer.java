@@ -172,11 +172,8 @@ final class YamlComposer {
             node(depth);
             String key = keyText(keyEvent);
             boolean plain = keyEvent instanceof ScalarEvent scalar && scalar.isPlain();
-            if (plain && key != null && key.startsWith("\u00A0")) {
-                throw new Refusal(
-                        keyPlace.line(),
-                        "The line is indented with no-break spaces (U+00A0), as text copied from a web page often is.",
-                        "Replace them with ordinary spaces.");
+            if (plain && key != null && (key.startsWith("\u00A0") || key.contains(":\u00A0"))) {
+                throw SyntaxErrors.noBreakSpace(keyPlace.line());
             }
             Node value = node(depth);
             if (key == null) {
