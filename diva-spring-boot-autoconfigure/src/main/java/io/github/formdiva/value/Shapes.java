@@ -1,0 +1,64 @@
+package io.github.formdiva.value;
+
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.CollectionFactory;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ObjectUtils;
+
+/** One value or several: collections and arrays, apart from the arrays that hold one file or text. */
+public final class Shapes {
+
+    private Shapes() {}
+
+    public static boolean isSeveral(Object value) {
+        return value instanceof Collection<?> || isListArray(value.getClass());
+    }
+
+    public static boolean isSeveral(ResolvableType type) {
+        return Collection.class.isAssignableFrom(type.toClass()) || isListArray(type.toClass());
+    }
+
+    private static boolean isListArray(Class<?> type) {
+        return type.isArray() && type != byte[].class && type != char[].class;
+    }
+
+    public static ResolvableType elementType(ResolvableType type) {
+        return type.isArray() ? type.getComponentType() : type.asCollection().getGeneric();
+    }
+
+    /** A new list of the value's elements, or of the value itself. Nulls are left out. */
+    public static List<Object> items(@Nullable Object value) {
+        List<Object> items = new ArrayList<>();
+        if (value instanceof Collection<?> collection) {
+            items.addAll(collection);
+        } else if (value != null && isListArray(value.getClass())) {
+            Collections.addAll(items, ObjectUtils.toObjectArray(value));
+        } else if (value != null) {
+            items.add(value);
+        }
+        items.removeIf(Objects::isNull);
+        return items;
+    }
+
+    /** The items as an array or a collection of the given type. */
+    public static Object collect(List<?> items, Class<?> type, Class<?> itemType) {
+        if (type.isArray()) {
+            Object array = Array.newInstance(type.getComponentType(), items.size());
+            for (int i = 0; i < items.size(); i++) {
+                Array.set(array, i, items.get(i));
+            }
+            return array;
+        }
+        Collection<Object> collection = type.isAssignableFrom(ArrayList.class)
+                ? new ArrayList<>(items.size())
+                : CollectionFactory.createCollection(type, itemType, items.size());
+        collection.addAll(items);
+        return collection;
+    }
+}
