@@ -1,0 +1,36 @@
+package io.github.formdiva.definition;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The fields of a form or a row.
+ *
+ * @param pool every field that may be named: also those inside layout, and those that a derived form left out
+ */
+public record DeclaredFields(Map<String, DeclaredField> pool, List<String> visible, List<String> hidden) {
+
+    public DeclaredField get(String name) {
+        return Objects.requireNonNull(pool.get(name), name);
+    }
+
+    /** These fields with one more hidden one. */
+    public DeclaredFields withHidden(String name) {
+        return new DeclaredFields(
+                pool, visible, Stream.concat(hidden.stream(), Stream.of(name)).toList());
+    }
+
+    /** These fields, with an empty {@code values} list for some, which makes a lone checkbox a group. */
+    public DeclaredFields withOptions(Set<String> names) {
+        Map<String, DeclaredField> changed = new LinkedHashMap<>(pool);
+        for (String name : names) {
+            DeclaredField field = get(name);
+            changed.put(name, field.overriddenBy(field.keys().withFallbacks(Map.of(Key.VALUES, ""), field.place())));
+        }
+        return new DeclaredFields(changed, visible, hidden);
+    }
+}

@@ -1,0 +1,163 @@
+package io.github.formdiva.definition;
+
+import io.github.formdiva.html.Html;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.util.HtmlUtils;
+
+/** Parses {@code extra}, which is the inside of a start tag, and {@code attributes}, into one map. */
+public final class Extra {
+
+    /** Attributes that act as the key of the same name. */
+    private static final Set<Key> ACTING = EnumSet.of(
+            Key.TYPE,
+            Key.ID,
+            Key.PLACEHOLDER,
+            Key.REQUIRED,
+            Key.DISABLED,
+            Key.READONLY,
+            Key.MULTIPLE,
+            Key.MIN,
+            Key.MAX,
+            Key.STEP,
+            Key.MINLENGTH,
+            Key.MAXLENGTH,
+            Key.PATTERN,
+            Key.ACCEPT);
+
+    private static final Set<String> BOOLEAN =
+            Set.of("required", "disabled", "readonly", "multiple", "checked", "autofocus", "formnovalidate", "inert");
+
+    /** The value of an attribute that has none, such as {@code autofocus}, is the empty string. */
+    private final Map<String, String> attributes = new LinkedHashMap<>();
+
+    private final Map<Key, String> asKeys = new EnumMap<>(Key.class);
+    private final Mistakes.Reporter report;
+
+    private Extra(Mistakes.Reporter report) {
+        this.report = report;
+    }
+
+    public static Extra of(Keys keys, Mistakes.Reporter report) {
+        Extra extra = new Extra(report);
+        Node markup = keys.node(Key.EXTRA);
+        if (markup != null) {
+            extra.parse(Objects.requireNonNullElse(Nodes.text(markup), ""), markup.place());
+        }
+        for (Node.Entry entry : keys.entries(Key.ATTRIBUTES)) {
+            String value = String.join(" ", Nodes.texts(entry.value()));
+            if (!BOOLEAN.contains(entry.key().toLowerCase(Locale.ROOT))) {
+                extra.add(entry.key(), value, entry.place());
+            } else if (!Boolean.FALSE.equals(Words.flag(value))) {
+                extra.add(entry.key(), "", entry.place());
+            }
+        }
+        return extra;
+    }
+
+    /** Every attribute that the author wrote, those that act as keys included. */
+    public Map<String, String> attributes() {
+        return attributes;
+    }
+
+    public Map<Key, String> asKeys() {
+        return asKeys;
+    }
+
+    /** Whether the attribute is written from its key, and so not as the author typed it. */
+    public static boolean actsAsKey(String attribute) {
+        return keyOf(attribute) != null;
+    }
+
+    public static boolean isBoolean(String attribute) {
+        return BOOLEAN.contains(attribute);
+    }
+
+    private static @Nullable Key keyOf(String attribute) {
+        if (attribute.equals("value") || attribute.equals("checked")) {
+            return Key.DEFAULT;
+        }
+        Key key = Key.find(attribute, Key.In.FIELD);
+        return key != null && ACTING.contains(key) && key.word().equals(attribute) ? key : null;
+    }
+
+    private void parse(String markup, Place place) {
+        int at = skipSpace(markup, 0);
+        while (at < markup.length()) {
+            int nameEnd = scan(markup, at + 1, '=');
+            String name = markup.substring(at, nameEnd);
+            String value = "";
+            at = skipSpace(markup, nameEnd);
+            if (at < markup.length() && markup.charAt(at) == '=') {
+                int start = skipSpace(markup, at + 1);
+                char quote = start < markup.length() ? markup.charAt(start) : ' ';
+                boolean quoted = quote == '"' || quote == '\'';
+                int end = quoted ? markup.indexOf(quote, start + 1) : scan(markup, start, ' ');
+                if (end < 0) {
+                    report.add(
+                            place,
+                            "In 'extra', the value of '" + name + "' has no closing quote.",
+                            "Add " + quote + " at its end.");
+                    return;
+                }
+                value = markup.substring(quoted ? start + 1 : start, end);
+                at = skipSpace(markup, quoted ? end + 1 : end);
+            }
+            add(name, HtmlUtils.htmlUnescape(value.replace("&apos;", "&#39;")), place);
+        }
+    }
+
+    private static int skipSpace(String markup, int from) {
+        int at = from;
+        while (at < markup.length() && Character.isWhitespace(markup.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    private static int scan(String markup, int from, char stop) {
+        int at = from;
+        while (at < markup.length() && markup.charAt(at) != stop && !Character.isWhitespace(markup.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    private void add(String typed, String value, Place place) {
+        String name = typed.toLowerCase(Locale.ROOT);
+        if (!Html.isAttributeName(name)) {
+            report.add(
+                    place,
+                    "'" + typed + "' is not an attribute name.",
+                    "Write attributes as name=\"value\", with spaces between them.");
+        } else if (name.equals("name")) {
+            report.add(
+                    place, "The attribute 'name' cannot be replaced.", "Use the field's 'name' key, or withPrefix().");
+        } else if (name.equals("class")) {
+            attributes.merge(name, value, (first, second) -> first + " " + second);
+        } else {
+            attributes.put(name, value);
+            act(name, value, place);
+        }
+    }
+
+    private void act(String name, String value, Place place) {
+        Key key = keyOf(name);
+        if (key == null) {
+            return;
+        }
+        String text = BOOLEAN.contains(name) ? "true" : value;
+        String wanted = Nodes.misfit(new Node.Scalar(text, place), key.shape());
+        if (wanted == null) {
+            asKeys.put(key, text);
+        } else {
+            report.add(place, "The attribute '" + name + "' cannot be '" + value + "'.", "Write " + wanted + ".");
+        }
+    }
+}
