@@ -24,7 +24,7 @@ class PackageOrderTest {
             Set.of("web", "jpa", "validation", "security"),
             Set.of("form"),
             Set.of("yaml", "bind", "render"),
-            Set.of("widget"),
+            Set.of("widget", "field"),
             Set.of("definition", "value"),
             Set.of(ROOT),
             Set.of("html"),

@@ -1,0 +1,32 @@
+package io.github.formdiva.field;
+
+import io.github.formdiva.definition.Key;
+
+/** The ids in the markup. An option's id adds an underscore to its field's; Diva's other elements add a hyphen. */
+public final class Ids {
+
+    /** Form::Diva's, and so the one underscore. */
+    public static final String LABEL = "_label";
+
+    public static final String COMMENT = "-comment";
+    public static final String ERRORS = "-errors";
+    public static final String NOTICE = "-notice";
+
+    private Ids() {}
+
+    /** The prefix is empty, or ends in a dot. */
+    public static String of(FormField field, String idBase, String prefix) {
+        String own = field.keys().text(Key.ID);
+        return withoutSpaces(own != null ? prefix + own : idBase + prefix + field.name());
+    }
+
+    /** Each run of white space becomes one underscore. */
+    public static String withoutSpaces(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) <= ' ') {
+                return text.replaceAll("[\\x00-\\x20]+", "_");
+            }
+        }
+        return text;
+    }
+}

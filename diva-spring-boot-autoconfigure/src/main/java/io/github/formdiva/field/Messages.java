@@ -1,0 +1,103 @@
+package io.github.formdiva.field;
+
+import io.github.formdiva.value.WireText;
+import java.text.MessageFormat;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSource;
+
+/** The application's messages, and Diva's own behind them. */
+public final class Messages {
+
+    private static final String BUNDLE = "io.github.formdiva.messages";
+    private static final Set<String> TRANSLATED = Set.of("de", "es", "fr");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\[_(\\d{1,2})]|\\{(\\d{1,2})}");
+    private static final Pattern FORMATTED = Pattern.compile("\\{\\d+\\s*,");
+    private static final Pattern LONE_APOSTROPHE = Pattern.compile("(?<!')'(?!')");
+
+    private final Supplier<@Nullable MessageSource> source;
+    private final Locale defaultLocale;
+    private final Supplier<Duration> lifetime;
+
+    /**
+     * Both suppliers are asked late, since the beans behind them may inject forms.
+     *
+     * @param defaultLocale for a request in a language that Diva has no messages for
+     * @param lifetime how long looked-up texts are kept
+     */
+    public Messages(Supplier<@Nullable MessageSource> source, Locale defaultLocale, Supplier<Duration> lifetime) {
+        this.source = source;
+        this.defaultLocale = defaultLocale;
+        this.lifetime = lifetime;
+    }
+
+    public static Messages builtIn() {
+        return new Messages(() -> null, Locale.ENGLISH, () -> Duration.ofDays(1));
+    }
+
+    public Duration lifetime() {
+        return lifetime.get();
+    }
+
+    /** The application's message, unfilled, or null. */
+    public @Nullable String find(String key, Locale locale) {
+        MessageSource messages = source.get();
+        String text = messages == null ? null : messages.getMessage(key, null, null, locale);
+        // With use-code-as-default-message, a missing key comes back as itself.
+        return key.equals(text) ? null : text;
+    }
+
+    /** Diva's own message, unfilled, or null. */
+    public @Nullable String own(String key, Locale locale) {
+        boolean known = TRANSLATED.contains(locale.getLanguage())
+                || locale.getLanguage().equals("en");
+        String language = (known ? locale : defaultLocale).getLanguage();
+        // Asking only for bundles that exist keeps the JVM's own locale out of it.
+        ResourceBundle bundle = ResourceBundle.getBundle(
+                BUNDLE, TRANSLATED.contains(language) ? Locale.forLanguageTag(language) : Locale.ROOT);
+        return bundle.containsKey(key) ? bundle.getString(key) : null;
+    }
+
+    /** Fills {@code [_1]} and {@code {0}}. An apostrophe survives, whether it is doubled or not. */
+    public static String fill(String template, List<?> args, Locale locale) {
+        if (template.indexOf('{') < 0 && template.indexOf('[') < 0) {
+            return template.replace("''", "'");
+        } else if (template.indexOf(',') >= 0 && FORMATTED.matcher(template).find()) {
+            return formatted(template, args, locale);
+        }
+        return substituted(template, args);
+    }
+
+    private static String substituted(String template, List<?> args) {
+        return PLACEHOLDER.matcher(template.replace("''", "'")).replaceAll(match -> {
+            int index =
+                    match.group(1) != null ? Integer.parseInt(match.group(1)) - 1 : Integer.parseInt(match.group(2));
+            return Matcher.quoteReplacement(
+                    index >= 0 && index < args.size() ? String.valueOf(args.get(index)) : match.group());
+        });
+    }
+
+    /** For formats such as {@code {1,choice,...}}, which want numbers. */
+    private static String formatted(String template, List<?> args, Locale locale) {
+        List<String> indexes =
+                IntStream.range(0, args.size()).mapToObj(i -> "{" + i + "}").toList();
+        String pattern = LONE_APOSTROPHE.matcher(substituted(template, indexes)).replaceAll("''");
+        Object[] typed = args.stream()
+                .map(arg -> arg instanceof String text ? Objects.requireNonNullElse(WireText.number(text), arg) : arg)
+                .toArray();
+        try {
+            return new MessageFormat(pattern, locale).format(typed);
+        } catch (IllegalArgumentException e) {
+            return substituted(template, args);
+        }
+    }
+}

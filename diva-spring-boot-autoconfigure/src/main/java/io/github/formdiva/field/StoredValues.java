@@ -1,0 +1,87 @@
+package io.github.formdiva.field;
+
+import io.github.formdiva.error.DataException;
+import io.github.formdiva.value.Shapes;
+import io.github.formdiva.value.WireFormat;
+import io.github.formdiva.value.WireText;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
+import org.springframework.web.multipart.MultipartFile;
+
+/** Reads a field's value from the data, and turns it into the texts of its control. */
+public final class StoredValues {
+
+    private static final List<String> TICKED = List.of("true");
+    private static final List<String> UNTICKED = List.of("false");
+
+    private StoredValues() {}
+
+    /** Whether there is anything to read: an empty map is no data. */
+    public static boolean isData(@Nullable Object data) {
+        return data != null && !(data instanceof Map<?, ?> map && map.isEmpty());
+    }
+
+    /** Fills the state from the scope's data, and returns the value. A password or file only leaves a mark. */
+    public static @Nullable Object read(FormField field, ScopeState scope) {
+        Object data = scope.data();
+        if (data == null || !field.isMapped()) {
+            return null;
+        }
+        try {
+            Object value = field.path().read(data);
+            if (value != null) {
+                store(field, value, scope);
+            }
+            return value;
+        } catch (RuntimeException e) {
+            throw field.faults().cannotRead(e);
+        }
+    }
+
+    public static void store(FormField field, Object value, ScopeState scope) {
+        FieldState state = scope.state(field);
+        if (field.isSecret()) {
+            if (!ObjectUtils.isEmpty(value) && !(value instanceof MultipartFile file && file.isEmpty())) {
+                state.mark(FieldState.Mark.STORED);
+            }
+        } else if (field.rows() != null) {
+            state.value(Shapes.items(value));
+        } else {
+            state.stored(value, texts(field, value, scope.call()));
+        }
+    }
+
+    private static List<String> texts(FormField field, Object value, Call call) {
+        WireFormat format = call.form().setup().format();
+        if (value instanceof String || !Shapes.isSeveral(value)) {
+            String text = format.text(value, field.inputType(), call.zone());
+            if (text.isEmpty()) {
+                return List.of();
+            }
+            return !field.isBox() ? List.of(text) : Boolean.FALSE.equals(WireText.bool(text)) ? UNTICKED : TICKED;
+        }
+        List<String> texts = new ArrayList<>();
+        for (Object item : Shapes.items(value)) {
+            texts.add(format.text(item, field.inputType(), call.zone()));
+        }
+        if (texts.size() > 1 && !field.isMultiple() && !field.isHidden()) {
+            throw new DataException(
+                    "value.several",
+                    "The data has [_1] values, but the field holds one. Use a checkbox group, 'multiple' or a freelist",
+                    texts.size());
+        }
+        return Collections.unmodifiableList(texts);
+    }
+
+    /** The key by which a post names a stored row: an entity's id, and otherwise the position. */
+    public static String rowKey(Object row, int position, Call call) {
+        Setup setup = call.form().setup();
+        String id =
+                setup.persistence().isEntity(row.getClass()) ? setup.format().text(row, "text", call.zone()) : "";
+        return id.isEmpty() ? "@" + position : id;
+    }
+}
