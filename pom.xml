@@ -26,6 +26,8 @@
         <spring-boot.run.skip>true</spring-boot.run.skip>
         <!-- When true, browser tests fail without Chromium instead of being skipped. -->
         <diva.browser.required>false</diva.browser.required>
+        <!-- Error Prone stops at the first file with a warning; -Ddiva.warnings=-g lists them all. -->
+        <diva.warnings>-Werror</diva.warnings>
         <!-- Empty, so that a coverage agent or the command line can add to the test JVM's options. -->
         <argLine/>
     </properties>
@@ -150,7 +152,7 @@
                                     <compilerArgs>
                                         <!-- "processing" only reports annotations that no processor claims. -->
                                         <arg>-Xlint:all,-processing</arg>
-                                        <arg>-Werror</arg>
+                                        <arg>${diva.warnings}</arg>
                                         <arg>-XDcompilePolicy=simple</arg>
                                         <arg>--should-stop=ifError=FLOW</arg>
                                         <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.github.formdiva -XepOpt:NullAway:CustomContractAnnotations=org.springframework.lang.Contract</arg>

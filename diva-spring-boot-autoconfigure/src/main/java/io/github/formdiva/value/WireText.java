@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -94,7 +95,7 @@ public final class WireText {
             case "month" -> BigDecimal.valueOf((moment.getYear() - 1970) * 12L + moment.getMonthValue() - 1);
             default ->
                 BigDecimal.valueOf(day * SECONDS_A_DAY + moment.toLocalTime().toSecondOfDay())
-                        .add(BigDecimal.valueOf(moment.toLocalTime().getNano(), 9));
+                        .add(BigDecimal.valueOf(moment.get(ChronoField.NANO_OF_SECOND), 9));
         };
     }
 
