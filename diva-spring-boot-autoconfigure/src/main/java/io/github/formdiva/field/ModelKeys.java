@@ -47,8 +47,7 @@ final class ModelKeys {
         } else if (item == URI.class || item == java.net.URL.class) {
             return "url";
         }
-        return Objects.requireNonNullElse(
-                Moments.inputType(item), model.facts().keys().getOrDefault("type", "text"));
+        return model.facts().keys().getOrDefault("type", Objects.requireNonNullElse(Moments.inputType(item), "text"));
     }
 
     /** The rules that fit the field's input type. */

@@ -5,7 +5,6 @@ import io.github.formdiva.value.Property;
 import io.github.formdiva.value.Shapes;
 import io.github.formdiva.value.Steps;
 import io.github.formdiva.value.WireParser;
-import jakarta.persistence.AttributeOverride;
 import jakarta.persistence.Basic;
 import jakarta.persistence.Column;
 import jakarta.persistence.Convert;
@@ -15,13 +14,9 @@ import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.OneToOne;
-import jakarta.persistence.Transient;
-import jakarta.persistence.Version;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -49,25 +44,20 @@ final class ColumnFacts {
             "org.hibernate.annotations.JdbcTypeCode",
             "org.hibernate.annotations.Type");
 
+    private final Mapping mapping;
     private final Property property;
-    private final MappedClass owner;
     private final Facts facts;
     private final @Nullable Column column;
 
-    ColumnFacts(Property property, MappedClass owner, Facts facts) {
-        this.property = property;
-        this.owner = owner;
+    ColumnFacts(Mapping mapping, Facts facts) {
+        this.mapping = mapping;
+        this.property = mapping.property();
         this.facts = facts;
-        this.column = owner.hierarchy().stream()
-                .flatMap(type -> Arrays.stream(type.getAnnotationsByType(AttributeOverride.class)))
-                .filter(override -> override.name().equals(property.name()))
-                .map(AttributeOverride::column)
-                .findFirst()
-                .orElse(property.annotation(Column.class));
+        this.column = mapping.column();
     }
 
     void describe() {
-        if (!isStored()) {
+        if (!mapping.isStored()) {
             return;
         }
         describeInverseSide();
@@ -76,7 +66,7 @@ final class ColumnFacts {
             // The column annotations of a collection speak of its elements' table.
             return;
         }
-        Facts.Identity identity = identity();
+        Facts.Identity identity = mapping.identity();
         facts.identity(identity);
         if (identity == Facts.Identity.ASSIGNED_ID
                 || (identity == Facts.Identity.NONE && refusesNull() && !isFilledIn())) {
@@ -89,22 +79,17 @@ final class ColumnFacts {
             describeText();
         } else if (column != null && (WireParser.isWhole(type) || WireParser.isFractional(type))) {
             describeNumber(column, type);
+        } else {
+            describeOldDate();
         }
     }
 
-    private boolean isStored() {
-        if (has(Transient.class)) {
-            return false;
+    @SuppressWarnings("deprecation") // Entities with a Date or Calendar still carry it.
+    private void describeOldDate() {
+        jakarta.persistence.Temporal temporal = property.annotation(jakarta.persistence.Temporal.class);
+        if (temporal != null && temporal.value() != jakarta.persistence.TemporalType.TIMESTAMP) {
+            facts.put("type", temporal.value().name().toLowerCase(Locale.ROOT));
         }
-        Field field = property.field();
-        if (field != null) {
-            return owner.hierarchy().contains(field.getDeclaringClass()) && !Modifier.isTransient(field.getModifiers());
-        }
-        EntityId id = owner.id();
-        boolean annotated = property.annotations().stream()
-                .anyMatch(annotation ->
-                        annotation.annotationType().getPackageName().equals("jakarta.persistence"));
-        return !owner.hierarchy().isEmpty() && (annotated || (id != null && id.isOnGetter() && property.isWritable()));
     }
 
     private void describeInverseSide() {
@@ -121,16 +106,6 @@ final class ColumnFacts {
                 facts.mappedBy(mappedBy);
             }
         }
-    }
-
-    private Facts.Identity identity() {
-        EntityId id = owner.id();
-        if (id != null && id.names().contains(property.name())) {
-            return id.isGenerated() || Generators.anyIn(property.annotations())
-                    ? Facts.Identity.GENERATED_ID
-                    : Facts.Identity.ASSIGNED_ID;
-        }
-        return has(Version.class) ? Facts.Identity.VERSION : Facts.Identity.NONE;
     }
 
     private boolean refusesNull() {

@@ -64,8 +64,8 @@ public final class JpaPersistence implements Persistence {
     }
 
     @Override
-    public void describe(Property property, Facts facts) {
-        new ColumnFacts(property, mapped(property.owner()), facts).describe();
+    public void describe(List<Property> holders, Property property, Facts facts) {
+        new ColumnFacts(new Mapping(holders, property, this::mapped), facts).describe();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.formdiva.value;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,9 +17,11 @@ public final class Beans {
     private final Persistence persistence;
     private final Constraints constraints;
     private final BoundedCache<Key, Optional<Property>> properties = new BoundedCache<>(MAX_PROPERTIES);
-    private final BoundedCache<Property, Facts> facts = new BoundedCache<>(MAX_PROPERTIES);
+    private final BoundedCache<Use, Facts> facts = new BoundedCache<>(MAX_PROPERTIES);
 
     private record Key(Class<?> owner, String name) {}
+
+    private record Use(List<Property> holders, Property property) {}
 
     public Beans(Persistence persistence, Constraints constraints) {
         this.persistence = persistence;
@@ -50,10 +53,14 @@ public final class Beans {
     }
 
     public Facts facts(Property property) {
-        return facts.get(property, key -> {
+        return facts(List.of(), property);
+    }
+
+    Facts facts(List<Property> holders, Property property) {
+        return facts.get(new Use(List.copyOf(holders), property), key -> {
             Facts found = new Facts();
             constraints.describe(property, found);
-            persistence.describe(property, found);
+            persistence.describe(holders, property, found);
             return found;
         });
     }

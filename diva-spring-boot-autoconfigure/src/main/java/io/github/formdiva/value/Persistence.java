@@ -38,7 +38,8 @@ public interface Persistence {
         throw missing();
     }
 
-    default void describe(Property property, Facts facts) {}
+    /** The holders are the properties on the way to it, outermost first: they may override an embeddable's columns. */
+    default void describe(List<Property> holders, Property property, Facts facts) {}
 
     default @Nullable Object find(Class<?> entityType, Object id) {
         throw missing();

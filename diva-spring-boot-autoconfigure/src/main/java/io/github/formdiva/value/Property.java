@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.BridgeMethodResolver;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -34,8 +35,9 @@ public final class Property {
         this.getter = getter;
         this.field = field;
         this.fieldIsOpen = fieldIsOpen;
+        // The bridge to a getter of a package-private superclass has no type arguments.
         ResolvableType declared = getter != null
-                ? ResolvableType.forMethodReturnType(getter, owner)
+                ? ResolvableType.forMethodReturnType(BridgeMethodResolver.findBridgedMethod(getter), owner)
                 : ResolvableType.forField(Objects.requireNonNull(field), owner);
         this.type = declared.toClass() == Optional.class ? declared.getGeneric() : declared;
         this.setter = findSetter();
@@ -74,10 +76,12 @@ public final class Property {
 
     private @Nullable Method findSetter() {
         Method best = null;
-        String setterName = "set" + StringUtils.capitalize(name);
+        // Lombok and Kotlin give the field "isActive" the setter "setActive".
+        List<String> names = List.of(
+                "set" + StringUtils.capitalize(name), "set" + name, name.replaceFirst("^(is(?=\\p{Lu}))?", "set"));
         for (Method method : owner.getMethods()) {
             if (method.getParameterCount() == 1
-                    && (method.getName().equals(setterName) || method.getName().equals("set" + name))
+                    && names.contains(method.getName())
                     && !Modifier.isStatic(method.getModifiers())
                     && ClassUtils.isAssignable(method.getParameterTypes()[0], type.toClass())
                     && (best == null || method.getParameterTypes()[0] == type.toClass())) {
@@ -128,13 +132,17 @@ public final class Property {
 
     public @Nullable Object read(Object bean) {
         try {
-            Object value = getter != null
-                    ? getter.invoke(bean, (Object[]) null)
-                    : Objects.requireNonNull(field).get(bean);
-            return value instanceof Optional<?> optional ? optional.orElse(null) : value;
+            return present(
+                    getter != null
+                            ? getter.invoke(bean, (Object[]) null)
+                            : Objects.requireNonNull(field).get(bean));
         } catch (ReflectiveOperationException e) {
             throw unwrapped(e);
         }
+    }
+
+    static @Nullable Object present(@Nullable Object value) {
+        return value instanceof Optional<?> optional ? optional.orElse(null) : value;
     }
 
     /** Call it only when {@link #isWritable()}. */
@@ -143,7 +151,8 @@ public final class Property {
             if (setter != null) {
                 setter.invoke(bean, value);
             } else {
-                Objects.requireNonNull(field).set(bean, value);
+                Field open = Objects.requireNonNull(field);
+                open.set(bean, open.getType() == Optional.class ? Optional.ofNullable(value) : value);
             }
         } catch (ReflectiveOperationException e) {
             throw unwrapped(e);

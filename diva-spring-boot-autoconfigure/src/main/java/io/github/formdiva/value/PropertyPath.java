@@ -3,7 +3,6 @@ package io.github.formdiva.value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.ResolvableType;
@@ -53,7 +52,7 @@ public final class PropertyPath {
     /** The value, or null when a key is missing or a step is null. A map's whole key wins over its nested maps. */
     public @Nullable Object read(Object root) {
         if (recent.length > 1 && root instanceof Map<?, ?> map && !isNestedIn(map)) {
-            return map.get(text);
+            return Property.present(map.get(text));
         }
         return read(root, recent.length);
     }
@@ -80,8 +79,7 @@ public final class PropertyPath {
     private @Nullable Object step(Object current, int index) {
         String step = steps.get(index);
         if (current instanceof Map<?, ?> map) {
-            Object value = map.get(step);
-            return value instanceof Optional<?> optional ? optional.orElse(null) : value;
+            return Property.present(map.get(step));
         }
         int position = position(step);
         if (position >= 0 && Shapes.isSeveral(current)) {
@@ -106,8 +104,12 @@ public final class PropertyPath {
     /** Follows the declared types from a class. Below a map or {@code Object} the type is not known. */
     public Destination resolve(Class<?> root) {
         ResolvableType type = ResolvableType.forClass(root);
+        List<Property> holders = new ArrayList<>();
         Property property = null;
         for (String step : steps) {
+            if (property != null) {
+                holders.add(property);
+            }
             property = null;
             if (type.toClass() == Object.class) {
                 break;
@@ -120,7 +122,7 @@ public final class PropertyPath {
                 type = property.type();
             }
         }
-        return new Destination(type, property, property == null ? new Facts() : beans.facts(property));
+        return new Destination(type, property, property == null ? new Facts() : beans.facts(holders, property));
     }
 
     /**

@@ -50,9 +50,8 @@ public final class WireFormat {
             return decimal.toPlainString();
         }
         String text = number.toString();
-        return text.indexOf('E') < 0
-                ? text
-                : new BigDecimal(text).stripTrailingZeros().toPlainString();
+        boolean exponent = (number instanceof Double || number instanceof Float) && text.indexOf('E') >= 0;
+        return exponent ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
     }
 
     private static String temporal(Object value, String inputType, Supplier<ZoneId> zone) {

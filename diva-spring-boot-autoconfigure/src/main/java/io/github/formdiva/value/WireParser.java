@@ -80,9 +80,9 @@ public final class WireParser {
             return constant(text, type);
         } else if (isWhole(type)) {
             // A lone checkbox may stand for a column that holds 0 or 1.
-            boolean box = inputType.equals("checkbox");
+            Boolean ticked = inputType.equals("checkbox") ? WireText.bool(text) : null;
             return whole(
-                    box ? BigDecimal.valueOf(text.equals("true") ? 1 : 0) : orRefuse(WireText.number(text), "integer"),
+                    ticked != null ? BigDecimal.valueOf(ticked ? 1 : 0) : orRefuse(WireText.number(text), "integer"),
                     type);
         } else if (isFractional(type)) {
             return fractional(orRefuse(WireText.number(text), "number"), type);
@@ -134,9 +134,12 @@ public final class WireParser {
             if (type == OffsetTime.class) {
                 return OffsetTime.parse(text);
             } else if (Moments.isInstant(type)) {
-                return Moments.fromZoned(ZonedDateTime.parse(text), type);
+                ZonedDateTime zoned = ZonedDateTime.parse(text);
+                if (WireText.isFormYear(zoned.getYear())) {
+                    return Moments.fromZoned(zoned, type);
+                }
             }
-        } catch (DateTimeException | IllegalArgumentException | ArithmeticException e) {
+        } catch (DateTimeException e) {
             throw new Refusal(syntax);
         }
         throw new Refusal(syntax);

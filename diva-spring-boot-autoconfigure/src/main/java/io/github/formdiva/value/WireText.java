@@ -55,10 +55,15 @@ public final class WireText {
                 case "time" -> LocalTime.parse(text).atDate(LocalDate.EPOCH);
                 default -> LocalDateTime.parse(text.replace(' ', 'T'));
             };
-            return moment.getYear() >= 1 && moment.getYear() <= 9999 ? moment : null;
+            return isFormYear(moment.getYear()) ? moment : null;
         } catch (DateTimeException e) {
             return null;
         }
+    }
+
+    /** Databases refuse other years. */
+    static boolean isFormYear(int year) {
+        return year >= 1 && year <= 9999;
     }
 
     /** By hand, because {@code LocalDate.parse} costs as much as the rest of a field's binding. */
