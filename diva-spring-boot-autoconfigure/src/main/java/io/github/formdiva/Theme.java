@@ -36,6 +36,8 @@ public interface Theme {
         COMMENT,
         /** The container of a field's errors. */
         ERRORS,
+        /** The word before each error, which a theme may show to screen readers only. */
+        ERROR_PREFIX,
         /** An input or textarea that no other part covers. */
         INPUT,
         /** A select. */
@@ -52,6 +54,10 @@ public interface Theme {
         CHECK_LABEL,
         /** Added to a control with errors. */
         INVALID_CONTROL,
+        /** Added to a control with a {@code width}. */
+        SIZED_CONTROL,
+        /** The container of a second control in one field, such as a repeated password. */
+        SECOND_CONTROL,
         /** A button. */
         BUTTON,
         /** A table. */

@@ -34,6 +34,11 @@ public interface Widget {
         return Set.of();
     }
 
+    /** Whether this field needs Diva's stylesheet or script, for a type where that depends on the keys. */
+    default boolean usesAssets(Field field) {
+        return traits().contains(Trait.ASSETS);
+    }
+
     /** The HTML input type, or {@code textarea}, whose text goes over the wire and whose rules are checked. */
     default String inputType() {
         return "text";
@@ -161,6 +166,9 @@ public interface Widget {
         /** The field's label, translated. */
         String label();
 
+        /** Markup: the field's comment, which a layout field places itself. Empty without one. */
+        String comment();
+
         /** The plan of a child or of any other field of the form, to ask for its id and label. */
         Plan of(Field other);
 
@@ -187,7 +195,7 @@ public interface Widget {
         /**
          * A new control with the field's id, name, classes, rules, ARIA and other attributes, as far as they fit it.
          *
-         * @param kind an input type, {@code textarea} or {@code select}; any other element gets the id, the field's
+         * @param kind an input type, {@code textarea}, {@code select} or {@code button}; any other element gets the id, the field's
          *     own {@code class} and its attributes
          */
         Element control(String kind);

@@ -1,0 +1,41 @@
+package io.github.formdiva.widget;
+
+import io.github.formdiva.Widget;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The types that Diva ships. */
+public final class BuiltIns {
+
+    private BuiltIns() {}
+
+    /** Of two with the same name the later wins. */
+    public static List<Widget> all() {
+        List<Widget> widgets = new ArrayList<>();
+        widgets.add(new TextInput("text", Set.of("textfield")));
+        Stream.of("search", "tel", "url", "email").forEach(type -> widgets.add(new TextInput(type, Set.of())));
+        Stream.of("number", "range", "date", "month", "week", "time")
+                .forEach(type -> widgets.add(new MeasuredInput(type, Set.of())));
+        widgets.add(new MeasuredInput("datetime-local", Set.of("datetime")));
+        Collections.addAll(
+                widgets,
+                new ColorInput(),
+                new HiddenInput(),
+                new Textarea(),
+                new Password(),
+                new FileInput(),
+                new Select(),
+                new ScrollingList(),
+                new RadioGroup(),
+                new CheckboxGroup(),
+                new Checkbox(),
+                new InputButton("submit"),
+                new InputButton("reset"),
+                new Rows(),
+                new Freelist());
+        return widgets;
+    }
+}

@@ -1,0 +1,39 @@
+package io.github.formdiva.widget;
+
+import io.github.formdiva.Widget;
+import io.github.formdiva.html.Element;
+import io.github.formdiva.html.Html;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the input widgets share. */
+public final class Inputs {
+
+    private Inputs() {}
+
+    /** Adds the input with the field's text as its value. */
+    public static void withValue(Element input, Widget.Plan plan) {
+        plan.markup(input.openStartTag() + " value=\"").value().markup("\"" + input.closeStartTag());
+    }
+
+    /** Ends an open start tag, for the types on which an empty {@code value} is an error. */
+    static void closeWithValueIfAny(Element input, Widget.Plan plan) {
+        plan.slot((state, out) -> {
+            if (!state.text().isEmpty()) {
+                out.markup(" value=\"").text(state.text()).markup("\"");
+            }
+        });
+        plan.markup(input.closeStartTag());
+    }
+
+    /** A boolean attribute, with the space before it. */
+    public static String flag(String name, Html html) {
+        return html.isXml() ? " " + name + "=\"" + name + "\"" : " " + name;
+    }
+
+    /** The posted texts of a control that posts nothing when it is empty, and so has a marker. */
+    public static @Nullable List<String> markedValues(Widget.Post post) {
+        List<String> values = post.values();
+        return values == null && post.isMarked() ? List.of() : values;
+    }
+}

@@ -1,0 +1,67 @@
+package io.github.formdiva.widget;
+
+import io.github.formdiva.Theme;
+import io.github.formdiva.Widget;
+import io.github.formdiva.html.Element;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A password, which never has a value in the page. With {@code verify} it is asked for twice. */
+final class Password implements Widget {
+
+    private static final String VERIFY = "verify";
+
+    @Override
+    public String type() {
+        return "password";
+    }
+
+    @Override
+    public String inputType() {
+        return "password";
+    }
+
+    @Override
+    public Set<String> keys() {
+        return Set.of(VERIFY);
+    }
+
+    @Override
+    public void compile(Field field, Plan plan) {
+        plan.markup(plan.control("password").toString());
+        if (field.flag(VERIFY, false)) {
+            String id = plan.id() + "-" + VERIFY;
+            Element label = plan.html()
+                    .element("label")
+                    .attr("for", id)
+                    .addClass(plan.classes(Theme.Part.LABEL))
+                    .text(plan.message(VERIFY, plan.label()));
+            Element repeated = plan.control("password")
+                    .attr("name", plan.name(VERIFY))
+                    .attr("id", id)
+                    .attr("aria-label", null)
+                    .flag("autofocus", false);
+            plan.markup(plan.html()
+                    .element("div")
+                    .addClass("diva-verify")
+                    .addClass(plan.classes(Theme.Part.SECOND_CONTROL))
+                    .child(label)
+                    .child(repeated)
+                    .toString());
+        }
+    }
+
+    @Override
+    public @Nullable List<String> read(Field field, Post post) {
+        List<String> typed = post.values();
+        if (field.flag(VERIFY, false) && !first(typed).equals(first(post.values(VERIFY)))) {
+            post.reject(VERIFY);
+        }
+        return typed;
+    }
+
+    private static String first(@Nullable List<String> texts) {
+        return texts == null || texts.isEmpty() ? "" : texts.get(0);
+    }
+}

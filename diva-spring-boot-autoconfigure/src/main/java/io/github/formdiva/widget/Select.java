@@ -1,0 +1,106 @@
+package io.github.formdiva.widget;
+
+import io.github.formdiva.Widget;
+import io.github.formdiva.definition.Words;
+import io.github.formdiva.html.Html;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A drop-down list, or with {@code multiple} a list box. */
+class Select implements Widget {
+
+    @Override
+    public String type() {
+        return "select";
+    }
+
+    @Override
+    public Set<String> aliases() {
+        return Set.of("popupMenu");
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.OPTIONS);
+    }
+
+    @Override
+    public void compile(Field field, Plan plan) {
+        plan.markup(plan.control("select").startTag());
+        if (!field.isMultiple()) {
+            addBlank(field, plan);
+        }
+        plan.slot(new OptionList(plan, new OptionElements(plan.html())));
+        plan.markup("</select>" + (field.isMultiple() ? plan.marker() : ""));
+    }
+
+    /** Without an empty option a browser would choose the first, and post it as if the user had. */
+    @SuppressWarnings("ReferenceEquality") // the definition's list was looked through at startup
+    private static void addBlank(Field field, Plan plan) {
+        Boolean wanted = Words.flag(Objects.requireNonNullElse(field.text("blank"), "true"));
+        if (Boolean.FALSE.equals(wanted)) {
+            return;
+        }
+        String text = plan.translated("blank");
+        if (text == null || Words.flag(text) != null) {
+            text = Objects.requireNonNullElse(plan.translated("placeholder"), "");
+        }
+        // An option needs a text or a label that is not empty.
+        String blank = plan.html()
+                .element("option")
+                .attr("value", "")
+                .attr("label", text.isBlank() ? " " : null)
+                .text(text)
+                .toString();
+        List<Option> fixed = plan.options();
+        boolean fixedHasOne = hasEmpty(fixed);
+        plan.slot((state, out) ->
+                out.markup((state.options() == fixed ? fixedHasOne : hasEmpty(state.options())) ? "" : blank));
+    }
+
+    private static boolean hasEmpty(List<Option> options) {
+        return !options.isEmpty() && options.get(0).text().isEmpty();
+    }
+
+    @Override
+    public @Nullable List<String> read(Field field, Post post) {
+        return Inputs.markedValues(post);
+    }
+
+    private record OptionElements(Html html, String selected, String disabled) implements OptionList.Look {
+
+        OptionElements(Html html) {
+            this(html, Inputs.flag("selected", html), Inputs.flag("disabled", html));
+        }
+
+        @Override
+        public void option(Option option, String id, boolean chosen, StringBuilder out) {
+            out.append("<option value=\"")
+                    .append(html.escapeText(option.text()))
+                    .append("\" id=\"")
+                    .append(html.escapeText(id))
+                    .append('"');
+            if (chosen) {
+                out.append(selected);
+            }
+            if (option.disabled()) {
+                out.append(disabled);
+            }
+            out.append(option.label().isEmpty() ? " label=\" \">" : ">")
+                    .append(html.escapeText(option.label()))
+                    .append("</option>");
+        }
+
+        @Override
+        public String openGroup(String label) {
+            return html.element("optgroup").attr("label", label).startTag();
+        }
+
+        @Override
+        public String closeGroup() {
+            return "</optgroup>";
+        }
+    }
+}
