@@ -1,5 +1,6 @@
 package io.github.formdiva.definition;
 
+import io.github.formdiva.error.DefinitionException;
 import io.github.formdiva.error.Mistake;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,6 +63,17 @@ public final class Mistakes {
         /** Something is missing that an application's beans may bring. */
         public void missing(Place place, String problem, String fix) {
             all.record(mistake(place, problem, fix));
+        }
+    }
+
+    public void addAll(Mistakes others) {
+        certain |= others.certain;
+        others.found.values().forEach(this::record);
+    }
+
+    public void throwIfAny() {
+        if (!isEmpty()) {
+            throw new DefinitionException(list());
         }
     }
 }

@@ -176,7 +176,7 @@ final class FieldResolver {
         if (label != null && !label.isEmpty()) {
             return label;
         } else if (markup != null) {
-            return HtmlUtils.htmlUnescape(TAG.matcher(markup).replaceAll("")).strip();
+            return withoutTags(markup);
         } else if (!declared.isNamed()) {
             return "";
         }
@@ -283,5 +283,9 @@ final class FieldResolver {
 
     private Place place(Key key) {
         return keys.place(key, declared.place());
+    }
+
+    static String withoutTags(String markup) {
+        return HtmlUtils.htmlUnescape(TAG.matcher(markup).replaceAll("")).strip();
     }
 }

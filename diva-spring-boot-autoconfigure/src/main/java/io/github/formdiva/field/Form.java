@@ -10,9 +10,12 @@ import io.github.formdiva.definition.Nodes;
 import io.github.formdiva.definition.Place;
 import io.github.formdiva.definition.Words;
 import io.github.formdiva.error.FormAccessException;
+import io.github.formdiva.error.UsageException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A checked form, with its model, its theme and the application's defaults applied. */
@@ -21,6 +24,7 @@ public record Form(
         Setup setup,
         FieldSet fields,
         Theme theme,
+        List<String> layout,
         @Nullable Class<?> model,
         String labelClass,
         String inputClass,
@@ -30,6 +34,8 @@ public record Form(
         boolean isClosed,
         @Nullable List<String> access) {
 
+    private static final List<String> PARTS = List.of("{label}", "{comment}", "{errors}", "{control}");
+    private static final Pattern PART_EDGE = Pattern.compile("(?=\\{[a-z]+})|(?<=\\{[a-z]{1,8}})");
     private static final String DEFAULT_ID_BASE = "formdiva_";
 
     public static Form resolve(DeclaredForm declared, Setup setup, Mistakes mistakes) {
@@ -46,11 +52,13 @@ public record Form(
                     "Write get or post.");
         }
         FieldSet fields = new FieldSetResolver(setup, keys, idBase, report).resolve(declared.fields(), model, "");
+        Theme theme = theme(keys, declared.place(), setup, report);
         return new Form(
                 declared,
                 setup,
                 fields,
-                theme(keys, declared.place(), setup, report),
+                theme,
+                layout(theme, keys.place(Key.THEME, declared.place()), report),
                 model,
                 Objects.requireNonNullElse(keys.text(Key.LABEL_CLASS), ""),
                 Objects.requireNonNullElse(keys.text(Key.INPUT_CLASS), ""),
@@ -100,6 +108,24 @@ public record Form(
             report.missing(keys.place(Key.THEME, place), problem, Words.suggest(name, known) + setup.hintForLoneForm());
         }
         return Objects.requireNonNull(setup.themes().get("plain"));
+    }
+
+    /** The theme's layout, cut so that each of its placeholders stands alone. */
+    private static List<String> layout(Theme theme, Place place, Mistakes.Reporter report) {
+        List<String> layout = List.of(PART_EDGE.split(theme.layout()));
+        PARTS.stream()
+                .filter(part -> Collections.frequency(layout, part) != 1)
+                .forEach(part -> report.add(
+                        place,
+                        "The layout of the theme '" + theme.name() + "' does not hold " + part + " once.",
+                        "Mend its layout() method."));
+        return layout;
+    }
+
+    public UsageException unknownField(String field) {
+        String fix = Words.suggest(field, fields.byName().keySet());
+        return new UsageException(
+                "field.unknown", "The form [_1] has no field [_2]. " + fix.replace("[_", "[ _"), name(), field);
     }
 
     public String name() {

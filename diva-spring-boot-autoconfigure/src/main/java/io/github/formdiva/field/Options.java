@@ -84,4 +84,9 @@ public final class Options extends AbstractList<Widget.Option> implements Random
     public int size() {
         return options.size();
     }
+
+    /** At most this many, from the start. */
+    public Options first(int count) {
+        return count >= size() ? this : new Options(options.subList(0, count), values.subList(0, count));
+    }
 }

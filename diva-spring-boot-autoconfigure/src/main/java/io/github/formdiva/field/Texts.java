@@ -1,5 +1,6 @@
 package io.github.formdiva.field;
 
+import io.github.formdiva.definition.Key;
 import io.github.formdiva.value.BoundedCache;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -131,5 +132,12 @@ public final class Texts {
             known = Objects.requireNonNullElse(options.putIfAbsent(field, made), made);
         }
         return known;
+    }
+
+    /** The comment as plain text, or null. */
+    public @Nullable String comment(FormField field) {
+        String comment = translated(field, "comment");
+        String markup = field.keys().text(Key.COMMENT_HTML);
+        return comment != null || markup == null ? comment : FieldResolver.withoutTags(markup);
     }
 }

@@ -1,0 +1,50 @@
+package io.github.formdiva.render;
+
+import io.github.formdiva.Widget;
+import io.github.formdiva.html.Html;
+import java.io.IOException;
+import java.util.Arrays;
+
+/** Collects markup by reference. Joining it copies each byte once, where a StringBuilder would copy it twice. */
+final class Pieces implements Widget.Output {
+
+    private final Html html;
+    private String[] pieces;
+    private int count;
+
+    Pieces(Html html, int expected) {
+        this.html = html;
+        this.pieces = new String[Math.max(expected, 4)];
+    }
+
+    @Override
+    public Pieces markup(String markup) {
+        if (!markup.isEmpty()) {
+            if (count == pieces.length) {
+                pieces = Arrays.copyOf(pieces, count * 2);
+            }
+            pieces[count++] = markup;
+        }
+        return this;
+    }
+
+    @Override
+    public Pieces text(String text) {
+        return markup(html.escapeText(text));
+    }
+
+    int count() {
+        return count;
+    }
+
+    void drainTo(Appendable out) throws IOException {
+        for (int i = 0; i < count; i++) {
+            out.append(pieces[i]);
+        }
+        count = 0;
+    }
+
+    String join() {
+        return count == 1 ? pieces[0] : String.join("", count == pieces.length ? pieces : Arrays.copyOf(pieces, count));
+    }
+}
