@@ -1,5 +1,6 @@
 package io.github.formdiva;
 
+import io.github.formdiva.form.JavaForms;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * that replace its own for this call.
  */
 public interface FormDiva {
+
+    /** Starts a form that is defined in Java. */
+    static FormBuilder builder(String name) {
+        return JavaForms.builder(name);
+    }
 
     /** Starts a form that extends this one. */
     FormBuilder derive(String name);

@@ -1,0 +1,118 @@
+package io.github.formdiva.form;
+
+import io.github.formdiva.FormBuilder;
+import io.github.formdiva.FormDiva;
+import io.github.formdiva.definition.FormParser;
+import io.github.formdiva.definition.FormSource;
+import io.github.formdiva.definition.Key;
+import io.github.formdiva.definition.Mistakes;
+import io.github.formdiva.definition.Node;
+import io.github.formdiva.definition.Place;
+import io.github.formdiva.definition.Words;
+import io.github.formdiva.field.Setup;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the tree that a form file would give, with the calling lines as its places. */
+final class JavaBuilder implements FormBuilder {
+
+    private final String name;
+    private final @Nullable Declaration parent;
+    private final Setup setup;
+    private final Place place = JavaNodes.caller();
+    private final KeyList keys = new KeyList();
+    private final List<Node> visible = new ArrayList<>();
+    private final List<Node> hidden = new ArrayList<>();
+    private final Map<String, Node.Entry> overrides = new LinkedHashMap<>();
+
+    JavaBuilder(String name, @Nullable Declaration parent, Setup setup) {
+        this.name = Objects.requireNonNull(name, "A form needs a name");
+        this.parent = parent;
+        this.setup = setup;
+    }
+
+    @Override
+    public FormBuilder field(String field, Consumer<Field> fieldKeys) {
+        visible.add(mapping(field, fieldKeys));
+        return this;
+    }
+
+    @Override
+    public FormBuilder hidden(String field, Consumer<Field> fieldKeys) {
+        hidden.add(mapping(field, fieldKeys));
+        return this;
+    }
+
+    @Override
+    public FormBuilder override(String field, Consumer<Field> fieldKeys) {
+        Node.Mapping changes = mapping(null, fieldKeys);
+        overrides.put(field, new Node.Entry(field, changes, changes.place()));
+        return this;
+    }
+
+    private static Node.Mapping mapping(@Nullable String field, Consumer<Field> fieldKeys) {
+        KeyList list = new KeyList();
+        if (field != null) {
+            list.set(Key.NAME.word(), field);
+        }
+        fieldKeys.accept(list);
+        return new Node.Mapping(List.copyOf(list.entries.values()), JavaNodes.caller());
+    }
+
+    @Override
+    public FormBuilder set(String key, @Nullable Object value) {
+        keys.set(key, value);
+        return this;
+    }
+
+    @Override
+    public FormDiva build() {
+        List<Node.Entry> entries = new ArrayList<>(keys.entries.values());
+        if (!visible.isEmpty()) {
+            entries.add(new Node.Entry(
+                    Key.FIELDS.word(),
+                    new Node.Sequence(List.copyOf(visible), place),
+                    visible.get(0).place()));
+        }
+        if (!hidden.isEmpty()) {
+            entries.add(new Node.Entry(
+                    Key.HIDDEN.word(),
+                    new Node.Sequence(List.copyOf(hidden), place),
+                    hidden.get(0).place()));
+        }
+        if (!overrides.isEmpty()) {
+            entries.add(new Node.Entry(
+                    Key.OVERRIDE.word(), new Node.Mapping(List.copyOf(overrides.values()), place), place));
+        }
+        FormSource source = new FormSource(name, new Node.Mapping(entries, place), place);
+        Mistakes mistakes = new Mistakes();
+        Node.Entry named = FormParser.parentOf(source);
+        if (named != null) {
+            mistakes.in(name)
+                    .add(named.place(), "A builder cannot find a parent by its name.", "Call derive() on the parent.");
+        }
+        CompiledForm form = CompiledForm.compile(Declaration.of(source, parent, setup, mistakes), setup, mistakes);
+        if (mistakes.isCertain() || setup.isApplication()) {
+            mistakes.throwIfAny();
+        }
+        return form;
+    }
+
+    /** Keys in the order of their first setting; setting one again replaces its value. */
+    private static final class KeyList implements Field {
+
+        final Map<String, Node.Entry> entries = new LinkedHashMap<>();
+
+        @Override
+        public Field set(String key, @Nullable Object value) {
+            Place place = JavaNodes.caller();
+            entries.put(Words.normal(key), new Node.Entry(key, JavaNodes.of(value, place), place));
+            return this;
+        }
+    }
+}
