@@ -5,6 +5,7 @@ import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
 import jakarta.validation.TraversableResolver;
+import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorContext;
 import jakarta.validation.ValidatorFactory;
@@ -18,6 +19,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -25,6 +29,8 @@ import org.springframework.util.StringUtils;
 
 /** Validates some properties of one class, with the class's own constraints and those on its computed getters. */
 final class Checker {
+
+    private static final Log LOG = LogFactory.getLog(Checker.class);
 
     /** A validator answers with a set; users should see the same errors in the same order, a missing value first. */
     private static final Comparator<Violation> ORDER = Comparator.<Violation, String>comparing(
@@ -75,13 +81,44 @@ final class Checker {
     }
 
     List<Violation> check(Object bean) {
-        return validator == null ? List.of() : translate(validator.validate(bean), bean);
+        if (validator == null) {
+            return List.of();
+        }
+        return guarded(null, () -> translate(validator.validate(bean), bean), () -> checkOneByOne(validator, bean));
+    }
+
+    /** A rule across properties often throws on a value that a property's own rule refuses, such as null. */
+    private List<Violation> checkOneByOne(Validator one, Object bean) {
+        return checked.stream()
+                .filter(name -> !computed.contains(name))
+                .sorted()
+                .flatMap(name ->
+                        guarded(name, () -> translate(one.validateProperty(bean, name), bean), List::of).stream())
+                .toList();
+    }
+
+    /** A rule that throws on posted values has not accepted them. A wrongly declared one is for the developer. */
+    private List<Violation> guarded(
+            @Nullable String property, Supplier<List<Violation>> check, Supplier<List<Violation>> explanation) {
+        try {
+            return check.get();
+        } catch (ValidationException e) {
+            if (e.getClass() != ValidationException.class) {
+                throw e;
+            }
+            List<Violation> explained = explanation.get();
+            if (!explained.isEmpty()) {
+                return explained;
+            }
+            LOG.warn("A constraint of " + type.getName() + " threw an exception, so the post is refused", e);
+            return List.of(new Violation(property, property == null ? "form.invalid" : "invalid", List.of(), null));
+        }
     }
 
     List<Violation> checkValue(String property, @Nullable Object value) {
         return validator == null || !checked.contains(property)
                 ? List.of()
-                : translate(validator.validateValue(type, property, value), null);
+                : guarded(property, () -> translate(validator.validateValue(type, property, value), null), List::of);
     }
 
     private List<Violation> translate(Set<? extends ConstraintViolation<?>> found, @Nullable Object bean) {
