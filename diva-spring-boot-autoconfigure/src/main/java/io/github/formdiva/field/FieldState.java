@@ -106,6 +106,10 @@ public final class FieldState implements Widget.State {
         marks |= mark.bit();
     }
 
+    public void unmark(Mark mark) {
+        marks &= ~mark.bit();
+    }
+
     public boolean has(Mark mark) {
         return (marks & mark.bit()) != 0;
     }

@@ -55,7 +55,8 @@ public final class StoredValues {
         }
     }
 
-    private static List<String> texts(FormField field, Object value, Call call) {
+    /** The texts that the field's control shows for a value. */
+    public static List<String> texts(FormField field, Object value, Call call) {
         WireFormat format = call.form().setup().format();
         if (value instanceof String || !Shapes.isSeveral(value)) {
             String text = format.text(value, field.inputType(), call.zone());

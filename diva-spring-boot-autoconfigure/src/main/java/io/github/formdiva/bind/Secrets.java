@@ -1,0 +1,60 @@
+package io.github.formdiva.bind;
+
+import io.github.formdiva.field.FieldState;
+import io.github.formdiva.field.WireNames;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+import org.springframework.web.multipart.MultipartFile;
+
+/** Reads passwords and files, which a form cannot show again. */
+final class Secrets {
+
+    private Secrets() {}
+
+    static void readPassword(FieldPost post, @Nullable List<String> posted) {
+        String text = posted == null || posted.isEmpty() ? "" : posted.get(0);
+        if (!text.isBlank()) {
+            askAgain(post.bound());
+            TypedValues.convert(post, List.of(Untouched.withPlainLineEnds(text)));
+        } else if (!post.bound().problems().isEmpty()) {
+            askAgain(post.bound());
+        } else {
+            keepStored(post, "again.password");
+        }
+    }
+
+    static void readFiles(FieldPost post) {
+        BoundField bound = post.bound();
+        // A file input that is left alone posts a part without name or content.
+        List<MultipartFile> files = post.files().stream()
+                .filter(file -> !file.isEmpty() || StringUtils.hasLength(file.getOriginalFilename()))
+                .toList();
+        List<String> names = post.values();
+        if (!files.isEmpty()) {
+            askAgain(bound);
+            Uploads.take(bound, files);
+        } else if (names != null && !names.get(0).isEmpty()) {
+            // Without multipart, a browser sends only the file's name.
+            askAgain(bound);
+            bound.refuse(Problem.of("form.multipart"));
+        } else {
+            keepStored(post, "again.file");
+        }
+    }
+
+    private static void askAgain(BoundField bound) {
+        bound.filled(true);
+        bound.state().mark(FieldState.Mark.AGAIN);
+    }
+
+    private static void keepStored(FieldPost post, String code) {
+        BoundField bound = post.bound();
+        if (post.values(WireNames.AGAIN) != null && post.values(WireNames.KEEP) == null) {
+            askAgain(bound);
+            bound.refuse(Problem.of(code));
+        } else if (!bound.state().has(FieldState.Mark.STORED)) {
+            bound.report(Problem.ofCount(bound.field(), 0));
+        }
+    }
+}

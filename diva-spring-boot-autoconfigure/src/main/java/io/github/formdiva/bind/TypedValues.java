@@ -1,0 +1,151 @@
+package io.github.formdiva.bind;
+
+import io.github.formdiva.field.FieldState;
+import io.github.formdiva.field.FormField;
+import io.github.formdiva.field.StoredValues;
+import io.github.formdiva.value.Refusal;
+import io.github.formdiva.value.WireText;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the fields that have no options: text, numbers, dates and the lone checkbox. */
+final class TypedValues {
+
+    private static final List<String> TICKED = List.of("true");
+    private static final List<String> UNTICKED = List.of("false");
+
+    private TypedValues() {}
+
+    static void read(FieldPost post, @Nullable List<String> all) {
+        BoundField bound = post.bound();
+        FormField field = bound.field();
+        FieldState state = bound.state();
+        if (all == null) {
+            check(post, cleaned(field, state.storedTexts()), true);
+            return;
+        }
+        boolean several =
+                field.isMultiple() || (field.isHidden() && bound.type().isSeveral());
+        List<String> posted = several || all.size() <= 1 ? all : all.subList(0, 1);
+        List<String> texts = cleaned(field, posted);
+        state.show(posted);
+        boolean untouched = isUntouched(bound, posted, texts);
+        bound.filled(!texts.isEmpty() && !Untouched.matches(field, List.of(), posted));
+        if (untouched) {
+            check(post, texts, true);
+        } else {
+            convert(post, texts);
+        }
+        if (!field.dependents().isEmpty() && bound.problems().isEmpty()) {
+            // Conditions compare texts, and must not trip over a space or a leading zero.
+            Object value = bound.value();
+            state.show(
+                    value == null
+                            ? List.of()
+                            : StoredValues.texts(field, value, post.request().call()));
+        }
+    }
+
+    private static boolean isUntouched(BoundField bound, List<String> posted, List<String> texts) {
+        FormField field = bound.field();
+        List<String> stored = bound.state().storedTexts();
+        if (bound.isFresh()) {
+            return false;
+        } else if (!stored.isEmpty()) {
+            return Untouched.matches(field, stored, posted);
+        } else if (texts.isEmpty()) {
+            return !bound.refusesStoredNull();
+        }
+        // A colour or range cannot be empty. What it shows instead is meant only where a value is called for.
+        boolean isMeant = field.isRequired()
+                || bound.refusesStoredNull()
+                || (!field.defaults().isEmpty() && Untouched.matches(field, field.defaults(), posted));
+        return !isMeant && Untouched.matches(field, stored, posted);
+    }
+
+    /** Checks and converts texts that are to be written. */
+    static void convert(FieldPost post, List<String> texts) {
+        BoundField bound = post.bound();
+        boolean widgetAgrees = bound.problems().isEmpty();
+        check(post, texts, false);
+        if (bound.isUnreadable()) {
+            return;
+        }
+        try {
+            List<Object> items = new ArrayList<>(texts.size());
+            for (String text : texts) {
+                items.add(Values.parse(bound, text));
+            }
+            Object value = Values.assemble(bound, items);
+            bound.take(value, bound.field().isSecret() || !Values.same(bound.stored(), value));
+        } catch (Refusal refusal) {
+            Problem problem = Problem.of(refusal);
+            // "A whole number" says more than "in steps of 1", but a field's own bounds say more than those of int.
+            if (widgetAgrees && !problem.rule().equals("min") && !problem.rule().equals("max")) {
+                bound.problems(List.of());
+            }
+            bound.refuse(problem);
+        }
+    }
+
+    private static void check(FieldPost post, List<String> texts, boolean isStored) {
+        BoundField bound = post.bound();
+        bound.report(Problem.ofCount(bound.field(), texts.size()));
+        for (String text : texts) {
+            TextRules.check(bound, text, isStored, post.request().patterns());
+        }
+    }
+
+    /** The texts that are not blank, trimmed and with plain line ends. */
+    private static List<String> cleaned(FormField field, List<String> posted) {
+        boolean trims = !field.inputType().equals("textarea");
+        List<String> texts = new ArrayList<>(posted.size());
+        for (String text : posted) {
+            if (!text.isBlank()) {
+                texts.add(Untouched.withPlainLineEnds(trims ? text.strip() : text));
+            }
+        }
+        return texts;
+    }
+
+    static void readBox(BoundField bound, @Nullable List<String> posted) {
+        FormField field = bound.field();
+        boolean wasTicked = bound.state().storedTexts().equals(TICKED);
+        boolean ticked = posted == null && wasTicked;
+        try {
+            if (posted != null) {
+                ticked = isTicked(posted);
+                take(bound, ticked, wasTicked);
+            }
+        } catch (Refusal refusal) {
+            bound.refuse(Problem.of(refusal));
+        }
+        if (!ticked && field.isRequired()) {
+            bound.report(Problem.required(field));
+        }
+    }
+
+    private static void take(BoundField bound, boolean ticked, boolean wasTicked) {
+        List<String> texts = ticked ? TICKED : UNTICKED;
+        bound.state().show(texts);
+        bound.filled(ticked);
+        boolean needsFalse = bound.refusesStoredNull()
+                || (bound.stored() == null && bound.field().defaults().equals(TICKED));
+        if (bound.isFresh() || ticked != wasTicked || needsFalse) {
+            bound.take(Values.assemble(bound, List.of(Values.parse(bound, texts.get(0)))), true);
+        }
+    }
+
+    private static boolean isTicked(List<String> posted) {
+        boolean ticked = false;
+        for (String text : posted) {
+            Boolean value = text.isBlank() ? Boolean.FALSE : WireText.bool(text.strip());
+            if (value == null) {
+                throw new Refusal("invalid");
+            }
+            ticked |= value;
+        }
+        return ticked;
+    }
+}

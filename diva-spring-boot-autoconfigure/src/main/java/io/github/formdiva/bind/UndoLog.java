@@ -1,0 +1,51 @@
+package io.github.formdiva.bind;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import org.springframework.util.ReflectionUtils;
+
+/** The steps that take back what has been written so far. */
+final class UndoLog {
+
+    private final Deque<Runnable> steps = new ArrayDeque<>();
+
+    void add(Runnable step) {
+        steps.push(step);
+    }
+
+    /** Remembers all of a bean's fields, since a setter may change others, or refuse the old value. */
+    void addFields(Object bean, Blueprint blueprint) {
+        for (Field field : blueprint.fields()) {
+            if (!Modifier.isFinal(field.getModifiers())) {
+                Object old = ReflectionUtils.getField(field, bean);
+                add(() -> ReflectionUtils.setField(field, bean, old));
+            }
+        }
+    }
+
+    void addContent(Collection<Object> collection) {
+        List<Object> old = new ArrayList<>(collection);
+        add(() -> {
+            if (!old.equals(new ArrayList<>(collection))) {
+                collection.clear();
+                collection.addAll(old);
+            }
+        });
+    }
+
+    /** Runs every step, the last first. One that fails does not stop the others. */
+    void undo(Throwable cause) {
+        for (Runnable step : steps) {
+            try {
+                step.run();
+            } catch (RuntimeException e) {
+                cause.addSuppressed(new IllegalStateException("A value could not be put back", e));
+            }
+        }
+    }
+}

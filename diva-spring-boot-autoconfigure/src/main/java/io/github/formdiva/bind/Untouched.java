@@ -1,0 +1,140 @@
+package io.github.formdiva.bind;
+
+import io.github.formdiva.definition.Key;
+import io.github.formdiva.field.FormField;
+import io.github.formdiva.field.Rules;
+import io.github.formdiva.value.WireText;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Knows what a browser posts for a control that was rendered and left alone, after its own sanitising. */
+final class Untouched {
+
+    static final BigDecimal RANGE_MAX = BigDecimal.valueOf(100);
+
+    private static final char REPLACEMENT = '\uFFFD';
+    private static final Pattern LINE_END = Pattern.compile("\r\n?");
+    private static final Pattern SHORT_COLOR = Pattern.compile("#(\\p{XDigit})(\\p{XDigit})(\\p{XDigit})");
+    private static final Pattern SPACED_COMMA = Pattern.compile("(?<![ \t\f])[ \t\f]*+,[ \t\f]*+|,[ \t\f]*+");
+
+    private Untouched() {}
+
+    static boolean matches(FormField field, List<String> stored, List<String> posted) {
+        if (stored.size() <= 1 && posted.size() <= 1) {
+            return matches(field, stored.isEmpty() ? "" : stored.get(0), posted.isEmpty() ? "" : posted.get(0));
+        }
+        // A list may come back with an empty control for one more entry.
+        List<String> before = stored.stream().filter(text -> !text.isBlank()).toList();
+        List<String> after = posted.stream().filter(text -> !text.isBlank()).toList();
+        return before.size() == after.size()
+                && IntStream.range(0, before.size()).allMatch(i -> matches(field, before.get(i), after.get(i)));
+    }
+
+    private static boolean matches(FormField field, String stored, String posted) {
+        if (stored.equals(posted)) {
+            return true;
+        }
+        String type = field.isHidden() ? "textarea" : field.inputType();
+        return switch (type) {
+            case "textarea" -> isSameText(stored, posted);
+            case "email" ->
+                isSameText(withoutSpacedCommas(field, oneLine(stored).trim()), posted);
+            case "url" -> isSameText(oneLine(stored).trim(), posted);
+            case "color" -> isSameColor(stored, posted);
+            case "range" -> isSameRange(field, stored, posted);
+            case "number" -> posted.isEmpty() && browserNumber(stored) == null;
+            case "date", "month", "week", "time", "datetime-local" -> isSameMoment(type, stored, posted);
+            default -> isSameText(oneLine(stored), posted);
+        };
+    }
+
+    private static boolean isSameText(String stored, String posted) {
+        String after = withPlainLineEnds(posted);
+        return after.indexOf(REPLACEMENT) < 0
+                ? withPlainLineEnds(stored).equals(after)
+                : asCarried(stored).equals(asCarried(after));
+    }
+
+    /** The text with plain line ends, and without the characters that an HTML or XHTML page may not carry. */
+    static String asCarried(String text) {
+        StringBuilder carried = new StringBuilder(text.length());
+        withPlainLineEnds(text).codePoints().forEach(c -> {
+            boolean isLost = (c < ' ' && c != '\n' && c != '\t')
+                    || c == 0xFFFE
+                    || c == 0xFFFF
+                    || Character.getType(c) == Character.SURROGATE;
+            carried.appendCodePoint(isLost ? REPLACEMENT : c);
+        });
+        return carried.toString();
+    }
+
+    static String withPlainLineEnds(String text) {
+        return text.indexOf('\r') < 0 ? text : LINE_END.matcher(text).replaceAll("\n");
+    }
+
+    private static String oneLine(String text) {
+        return text.replace("\r", "").replace("\n", "");
+    }
+
+    private static String withoutSpacedCommas(FormField field, String text) {
+        return field.keys().flag(Key.MULTIPLE, false)
+                ? SPACED_COMMA.matcher(text).replaceAll(",")
+                : text;
+    }
+
+    /** Newer browsers read a short colour, which older ones make black. */
+    private static boolean isSameColor(String stored, String posted) {
+        return Rules.isColor(stored)
+                ? stored.equalsIgnoreCase(posted)
+                : posted.equals("#000000")
+                        || SHORT_COLOR
+                                .matcher(stored)
+                                .replaceAll("#$1$1$2$2$3$3")
+                                .equalsIgnoreCase(posted);
+    }
+
+    private static boolean isSameMoment(String type, String stored, String posted) {
+        LocalDateTime before = stored.isEmpty() ? null : WireText.moment(type, stored);
+        return before == null ? posted.isEmpty() : before.equals(WireText.moment(type, posted));
+    }
+
+    private static @Nullable BigDecimal browserNumber(String text) {
+        BigDecimal number = text.isEmpty() || text.startsWith("+") ? null : WireText.number(text);
+        return number == null || Double.isInfinite(number.doubleValue()) ? null : number;
+    }
+
+    private static boolean isSameRange(FormField field, String stored, String posted) {
+        BigDecimal after = WireText.number(posted);
+        if (after == null) {
+            return false;
+        }
+        Rules rules = field.rules();
+        BigDecimal min = Objects.requireNonNullElse(rules.min(), BigDecimal.ZERO);
+        BigDecimal max = Objects.requireNonNullElse(rules.max(), RANGE_MAX).max(min);
+        BigDecimal before = browserNumber(stored);
+        BigDecimal shown = before == null
+                ? min.add(max).multiply(new BigDecimal("0.5"))
+                : before.max(min).min(max);
+        BigDecimal step = rules.step() != null || field.keys().has(Key.STEP) ? rules.step() : BigDecimal.ONE;
+        if (step == null || after.compareTo(shown) == 0) {
+            return after.compareTo(shown) == 0;
+        }
+        // Without 'min', steps count from the value in the markup.
+        BigDecimal base = rules.min() == null && before != null ? before : min;
+        BigDecimal steps =
+                shown.subtract(base).add(step.multiply(new BigDecimal("0.5"))).divide(step, 0, RoundingMode.FLOOR);
+        BigDecimal snapped = base.add(steps.multiply(step));
+        if (snapped.compareTo(max) > 0) {
+            snapped = snapped.subtract(step);
+        } else if (snapped.compareTo(min) < 0) {
+            snapped = snapped.add(step);
+        }
+        return after.compareTo(snapped) == 0;
+    }
+}

@@ -1,0 +1,56 @@
+package io.github.formdiva.bind;
+
+import io.github.formdiva.definition.Key;
+import io.github.formdiva.field.FieldState;
+import io.github.formdiva.value.Persistence;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Tells a second editor about the first. */
+final class Versions {
+
+    private Versions() {}
+
+    /** The form goes on carrying the posted version, until the user has been told of a conflict. */
+    static void compare(FieldPost post) {
+        BoundField bound = post.bound();
+        FieldState state = bound.state();
+        boolean isSent = !bound.field().keys().flag(Key.DISABLED, false) && !state.isConcealed();
+        if (post.name() == null || !isSent) {
+            return;
+        }
+        List<String> values = post.values();
+        List<String> posted = values == null || values.get(0).isEmpty() ? List.of() : values.subList(0, 1);
+        state.show(posted);
+        state.mark(FieldState.Mark.NOT_APPLIED);
+        if (isStored(bound) && !Untouched.matches(bound.field(), state.storedTexts(), posted)) {
+            bound.report(Problem.CONFLICT);
+        }
+    }
+
+    private static boolean isStored(BoundField version) {
+        Object data = version.scope().state().data();
+        Object entity = data == null ? null : Holders.beanOf(version.field().path(), data);
+        Persistence persistence = version.scope().setup().persistence();
+        Object stored = version.stored();
+        if (entity == null || stored == null) {
+            return false;
+        } else if (!Values.isZero(version.type(), stored) || !persistence.isEntity(entity.getClass())) {
+            return true;
+        }
+        // A primitive version is 0 before and after the first save, so the id must tell.
+        Object id = persistence.idOf(entity);
+        return id != null && !(id instanceof Number number && number.longValue() == 0);
+    }
+
+    /** The error, which names the fields in which the stored entity differs from the post. */
+    static Problem conflict(BoundScope form) {
+        String labels = form.fields().stream()
+                .filter(BoundField::isChanged)
+                .map(BoundField::field)
+                .filter(field -> field.isMapped() && !field.isSecret())
+                .map(form.call().texts()::label)
+                .collect(Collectors.joining(", "));
+        return labels.isEmpty() ? Problem.of("form.conflict.same") : Problem.of(Problem.CONFLICT.code(), labels);
+    }
+}

@@ -1,0 +1,155 @@
+package io.github.formdiva.bind;
+
+import io.github.formdiva.field.FieldState;
+import io.github.formdiva.field.FormField;
+import io.github.formdiva.value.Constraints;
+import io.github.formdiva.value.Property;
+import io.github.formdiva.value.PropertyPath;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+
+/** Runs the validator on a trial's copies, and gives each violation to its field or to the form. */
+final class Violations {
+
+    private static final Log LOG = LogFactory.getLog(Violations.class);
+
+    private final Trial trial;
+    private final Constraints constraints;
+    private final List<Problem> ofClasses = new ArrayList<>(0);
+    private boolean validatorFailed;
+
+    /** One object to check, with the names of its properties that the user can change. */
+    private record Subject(Object bean, Set<String> properties) {}
+
+    Violations(Trial trial, Constraints constraints) {
+        this.trial = trial;
+        this.constraints = constraints;
+    }
+
+    /** The violations that belong to no field. */
+    List<Problem> ofClasses() {
+        return ofClasses;
+    }
+
+    /** Whether a constraint threw instead of answering. */
+    boolean hasValidatorFailed() {
+        return validatorFailed;
+    }
+
+    void check(BoundScope scope) {
+        Object result = trial.result(scope);
+        Map<String, Subject> subjects = new LinkedHashMap<>();
+        if (result != null && !(result instanceof Map<?, ?>)) {
+            subjects.put("", new Subject(result, new HashSet<>()));
+        }
+        for (BoundField bound : scope.fields()) {
+            if (isChecked(bound)) {
+                include(bound, result, subjects);
+            }
+            for (BoundScope row : bound.rows()) {
+                if (!row.isIgnored() && row.fields().stream().anyMatch(BoundField::isOpen)) {
+                    check(row);
+                }
+            }
+        }
+        subjects.forEach((path, subject) -> {
+            for (Constraints.Violation violation : run(() -> constraints.check(subject.bean(), subject.properties()))) {
+                assign(violation, scope, path);
+            }
+        });
+    }
+
+    /** A stored password is a hash, to which the rules for a typed one do not apply. */
+    private static boolean isChecked(BoundField bound) {
+        return bound.isOpen()
+                && bound.field().isMapped()
+                && !bound.isUnreadable()
+                && !Uploads.awaitsReplacement(bound)
+                && (bound.isWritten() || !bound.state().has(FieldState.Mark.STORED));
+    }
+
+    private void include(BoundField bound, @Nullable Object result, Map<String, Subject> subjects) {
+        PropertyPath path = bound.field().path();
+        Object holder = result == null ? null : Holders.beanOf(path, result);
+        if (holder != null) {
+            String name = path.steps().get(path.steps().size() - 1);
+            subjects.computeIfAbsent(
+                            path.text().substring(0, path.text().lastIndexOf(name)),
+                            key -> new Subject(holder, new HashSet<>()))
+                    .properties()
+                    .add(name);
+            return;
+        }
+        Property property = bound.type().property();
+        Object value = bound.value();
+        if (property != null
+                && bound.field().rows() == null
+                && ClassUtils.isAssignableValue(property.type().toClass(), value)) {
+            run(() -> constraints.checkValue(property.owner(), property.name(), value))
+                    .forEach(violation -> merge(bound, problem(violation)));
+        }
+    }
+
+    private List<Constraints.Violation> run(Supplier<List<Constraints.Violation>> check) {
+        try {
+            return check.get();
+        } catch (RuntimeException | StackOverflowError e) {
+            // The validator wraps what a constraint throws. Without a cause, it objects to the annotations themselves.
+            if (e instanceof RuntimeException && e.getCause() == null) {
+                throw e;
+            }
+            LOG.debug("A constraint threw instead of answering", e);
+            validatorFailed = true;
+            return List.of();
+        }
+    }
+
+    private void assign(Constraints.Violation violation, BoundScope scope, String path) {
+        String property = violation.property();
+        if (property == null) {
+            Problem problem = problem(violation);
+            ofClasses.add(problem.message() != null ? problem : Problem.INVALID_FORM);
+            return;
+        }
+        FormField field = Holders.nearest(scope.state().fields()::find, path + property);
+        BoundField bound = field == null ? null : scope.field(field);
+        if (bound != null && bound.isOpen() && !bound.isUnreadable()) {
+            merge(bound, problem(violation));
+        }
+    }
+
+    private static Problem problem(Constraints.Violation violation) {
+        return new Problem(violation.code(), violation.args(), violation.message());
+    }
+
+    /** Each rule is reported once, in the application's words if it has any. An empty field breaks only one. */
+    private static void merge(BoundField bound, Problem found) {
+        List<Problem> problems = new ArrayList<>(bound.problems());
+        boolean hasWords = found.message() != null;
+        for (int i = 0; i < problems.size(); i++) {
+            Problem known = problems.get(i);
+            if (known.rule().equals(found.rule()) && known.message() == null) {
+                problems.set(i, hasWords ? found : known);
+                bound.problems(problems);
+                return;
+            }
+        }
+        if (problems.stream().anyMatch(Problem::isRequired) || problems.contains(found)) {
+            return;
+        } else if (found.isRequired()) {
+            bound.problems(List.of(hasWords ? found : Problem.required(bound.field())));
+        } else if (hasWords || problems.isEmpty()) {
+            problems.add(found);
+            bound.problems(problems);
+        }
+    }
+}
