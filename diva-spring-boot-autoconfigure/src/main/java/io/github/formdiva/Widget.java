@@ -61,6 +61,8 @@ public interface Widget {
         OPTIONS,
         /** Its options are the page of a search, set by the parts {@code query} and {@code page}. */
         SEARCH,
+        /** Its options may hold options: a group is the value of the parent, or a path of headings. */
+        NESTED,
         /** It always has several values. */
         MULTIPLE,
         /** It has several controls, which stand in a fieldset. */
@@ -166,7 +168,10 @@ public interface Widget {
         /** The field's label, translated. */
         String label();
 
-        /** Markup: the field's comment, which a layout field places itself. Empty without one. */
+        /** Markup: the label with its step number and separator, for layout and buttons. Empty without a label. */
+        String title();
+
+        /** Markup: the field's tip and comment, which a layout field places itself. */
         String comment();
 
         /** The plan of a child or of any other field of the form, to ask for its id and label. */
@@ -235,6 +240,9 @@ public interface Widget {
 
         /** Whether the field, or one that it holds, has an error. */
         boolean isInvalid();
+
+        /** Whether its {@code show_when} holds. */
+        boolean isShown();
 
         /** The state of another field of the form; null when it is not on this user's page. */
         @Nullable

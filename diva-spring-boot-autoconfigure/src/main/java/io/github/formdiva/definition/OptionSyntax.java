@@ -15,18 +15,24 @@ public final class OptionSyntax {
 
     public static final int MAX_OPTIONS = 100_000;
 
+    /** In a tree, it stands between a group and the one that holds it. */
+    public static final String PATH_SEPARATOR = " / ";
+
     private static final Pattern CLOCK_TIME = Pattern.compile("(?:[01]?\\d|2[0-4]):[0-5]\\d(?::[0-5]\\d)?");
     private static final List<String> KEYS = List.of("value", "label", "disabled", "group", "values");
 
     private final List<Choice> choices = new ArrayList<>();
     private final Mistakes.Reporter report;
 
-    private OptionSyntax(Mistakes.Reporter report) {
+    private final boolean nested;
+
+    private OptionSyntax(boolean nested, Mistakes.Reporter report) {
+        this.nested = nested;
         this.report = report;
     }
 
-    public static List<Choice> parse(Node values, Mistakes.Reporter report) {
-        OptionSyntax syntax = new OptionSyntax(report);
+    public static List<Choice> parse(Node values, boolean nested, Mistakes.Reporter report) {
+        OptionSyntax syntax = new OptionSyntax(nested, report);
         syntax.addAll(values, null);
         if (syntax.choices.size() > MAX_OPTIONS) {
             report.add(
@@ -92,13 +98,13 @@ public final class OptionSyntax {
     }
 
     private void addGroup(String label, Node values, @Nullable String outer) {
-        if (outer != null) {
+        if (outer != null && !nested) {
             report.add(
                     values.place(),
                     "The group '" + label + "' stands inside another.",
-                    "HTML has one level of groups: move it out.");
+                    "HTML has one level of groups: move it out, or use a tree.");
         } else {
-            addAll(values, label);
+            addAll(values, outer == null ? label : outer + PATH_SEPARATOR + label);
         }
     }
 
@@ -133,8 +139,11 @@ public final class OptionSyntax {
         } else if (ownGroup != null && values != null && value == null) {
             addGroup(ownGroup, values, group);
             choices.subList(disabled ? first : choices.size(), choices.size()).replaceAll(Choice::asDisabled);
-        } else if (value != null && values == null) {
+        } else if (value != null && (values == null || nested)) {
             choices.add(new Choice(value, text.apply("label"), ownGroup != null ? ownGroup : group, disabled));
+            if (values != null) {
+                addAll(values, value);
+            }
         } else {
             report.add(
                     map.place(),

@@ -80,7 +80,7 @@ final class FieldResolver {
         if (model != null && Shapes.isSeveral(model.type())) {
             takeFromModel(Map.of(Key.MULTIPLE, "true"));
         }
-        List<Choice> choices = choices();
+        List<Choice> choices = choices(widget != null && widget.traits().contains(Widget.Trait.NESTED));
         if (widget == null) {
             widget = Objects.requireNonNull(setup.widget(inferredType()));
         }
@@ -196,11 +196,11 @@ final class FieldResolver {
         return kind.isSecret() ? List.of() : texts;
     }
 
-    private List<Choice> choices() {
+    private List<Choice> choices(boolean nested) {
         Node values = keys.node(Key.VALUES);
         Class<?> type = model != null ? model.itemType() : Object.class;
         if (!type.isEnum()) {
-            return values == null ? List.of() : OptionSyntax.parse(values, report);
+            return values == null ? List.of() : OptionSyntax.parse(values, nested, report);
         }
         Map<String, Object> constants = new LinkedHashMap<>();
         Arrays.stream(type.getEnumConstants())
@@ -208,7 +208,7 @@ final class FieldResolver {
         if (values == null) {
             return constants.values().stream().map(Choice::of).toList();
         }
-        return OptionSyntax.parse(values, report).stream()
+        return OptionSyntax.parse(values, nested, report).stream()
                 .map(choice -> new Choice(
                         constants.getOrDefault(choice.value().toString(), choice.value()),
                         choice.label(),

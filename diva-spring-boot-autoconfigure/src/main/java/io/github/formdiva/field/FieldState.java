@@ -240,4 +240,9 @@ public final class FieldState implements Widget.State {
     public String contextPath() {
         return scope.call().visit().contextPath();
     }
+
+    @Override
+    public boolean isShown() {
+        return !isConcealed();
+    }
 }

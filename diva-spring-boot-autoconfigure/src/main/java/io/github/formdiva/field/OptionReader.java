@@ -55,7 +55,7 @@ final class OptionReader {
         if (given instanceof Map<?, ?> labels) {
             labels.forEach((value, label) -> {
                 if (label instanceof Map<?, ?> || (label != null && Shapes.isSeveral(label))) {
-                    addCall(label, String.valueOf(value));
+                    addCall(label, below(group, String.valueOf(value)));
                 } else {
                     add(Objects.requireNonNullElse(value, ""), label == null ? null : label.toString(), group, false);
                 }
@@ -76,6 +76,10 @@ final class OptionReader {
         }
     }
 
+    private static String below(@Nullable String outer, String group) {
+        return outer == null ? group : outer + OptionSyntax.PATH_SEPARATOR + group;
+    }
+
     private void addKeyed(Map<?, ?> keys, @Nullable String group) {
         Object value = keys.get("value");
         Object members = keys.get("values");
@@ -85,8 +89,11 @@ final class OptionReader {
                     Objects.toString(keys.get("label"), null),
                     group,
                     "true".equals(String.valueOf(keys.get("disabled"))));
+            if (members != null) {
+                addCall(members, setup.format().text(value, "text", zone));
+            }
         } else if (members != null) {
-            addCall(members, Objects.toString(keys.get("group"), null));
+            addCall(members, keys.get("group") == null ? group : below(group, String.valueOf(keys.get("group"))));
         } else {
             throw new DataException(
                     "option.value", "An option given as a map needs 'value' or 'values', but has [_1]", keys.keySet());

@@ -39,7 +39,7 @@ final class Captions {
     /** The label between its step number and its separator, followed by the tip. */
     String label(boolean marked) {
         if (!hasLabel()) {
-            return tip();
+            return field.is(Widget.Trait.LAYOUT) ? "" : tip();
         }
         boolean isLabel = field.hasValue() && !style.isDisplay();
         Element label = labelElement(
@@ -59,11 +59,16 @@ final class Captions {
                 : "";
     }
 
+    String title() {
+        String words = field.isUnlabelled() && field.is(Widget.Trait.LAYOUT) ? "" : words();
+        return words.isEmpty() ? "" : stepNumber() + words + separator();
+    }
+
     String term() {
         return style.html()
                 .element("dt")
                 .attr("id", plan.id() + Ids.LABEL)
-                .markup(stepNumber() + words() + separator())
+                .markup(title())
                 .toString();
     }
 

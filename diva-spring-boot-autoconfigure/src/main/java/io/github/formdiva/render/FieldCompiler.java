@@ -115,8 +115,14 @@ final class FieldCompiler implements Widget.Plan {
     }
 
     @Override
+    public String title() {
+        return new Captions(this).title();
+    }
+
+    @Override
     public String comment() {
-        return new Captions(this).comment();
+        Captions captions = new Captions(this);
+        return captions.tip() + captions.comment();
     }
 
     @Override

@@ -1,6 +1,10 @@
 package io.github.formdiva.widget;
 
 import io.github.formdiva.Widget;
+import io.github.formdiva.widget.layout.Fieldset;
+import io.github.formdiva.widget.layout.Panel;
+import io.github.formdiva.widget.layout.ScrollPin;
+import io.github.formdiva.widget.layout.Tabs;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,6 +38,14 @@ public final class BuiltIns {
                 new Checkbox(),
                 new InputButton("submit"),
                 new InputButton("reset"),
+                new Button(),
+                new Slider(),
+                new Membership(),
+                new Tree(),
+                new Fieldset(),
+                new Tabs(),
+                new Panel(),
+                new ScrollPin(),
                 new Rows(),
                 new Freelist());
         return widgets;

@@ -9,10 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** A radio button or checkbox with its label, for each option. */
 final class CheckRows implements OptionList.Look {
 
-    static final String COLUMNS = "columns";
-
-    private static final int MAX_COLUMNS = 6;
-
     private final Html html;
     private final String openInput;
     private final String openLabel;
@@ -20,8 +16,7 @@ final class CheckRows implements OptionList.Look {
     private final String disabled;
     private final @Nullable String legendClasses;
 
-    private CheckRows(String kind, Widget.Field field, Widget.Plan plan) {
-        Element input = plan.control(kind);
+    CheckRows(Element input, Widget.Field field, Widget.Plan plan) {
         this.html = plan.html();
         this.openInput =
                 html.element("div").addClass(plan.classes(Theme.Part.CHECK_ROW)).startTag() + input.openStartTag()
@@ -36,14 +31,8 @@ final class CheckRows implements OptionList.Look {
     }
 
     static void compile(String kind, Widget.Field field, Widget.Plan plan) {
-        int columns = field.count(COLUMNS, 1);
-        if (columns < 1 || columns > MAX_COLUMNS) {
-            throw field.mistake(
-                    COLUMNS, "'columns' cannot be " + columns + ".", "Write a number from 1 to " + MAX_COLUMNS + ".");
-        }
-        plan.markup(columns == 1 ? "" : "<div class=\"diva-grid diva-grid-" + columns + "\">")
-                .slot(new OptionList(plan, new CheckRows(kind, field, plan)))
-                .markup(columns == 1 ? "" : "</div>");
+        Columns.around(
+                field, plan, () -> plan.slot(new OptionList(plan, new CheckRows(plan.control(kind), field, plan))));
     }
 
     @Override

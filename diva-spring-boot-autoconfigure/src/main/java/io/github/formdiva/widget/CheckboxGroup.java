@@ -20,7 +20,7 @@ final class CheckboxGroup implements Widget {
 
     @Override
     public Set<String> keys() {
-        return Set.of(CheckRows.COLUMNS);
+        return Set.of(Columns.KEY);
     }
 
     @Override
@@ -30,7 +30,7 @@ final class CheckboxGroup implements Widget {
 
     @Override
     public boolean usesAssets(Field field) {
-        return field.get(CheckRows.COLUMNS) != null;
+        return field.get(Columns.KEY) != null;
     }
 
     @Override

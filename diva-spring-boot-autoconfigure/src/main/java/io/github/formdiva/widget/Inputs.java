@@ -36,4 +36,9 @@ public final class Inputs {
         List<String> values = post.values();
         return values == null && post.isMarked() ? List.of() : values;
     }
+
+    /** Radio buttons post nothing while none is chosen, and a form of them alone would not count as submitted. */
+    static String shown(Widget.Field field, Widget.Plan plan) {
+        return field.isEditable() ? plan.html().hidden(plan.name("shown"), "on").toString() : "";
+    }
 }

@@ -18,7 +18,7 @@ final class RadioGroup implements Widget {
 
     @Override
     public Set<String> keys() {
-        return Set.of(CheckRows.COLUMNS);
+        return Set.of(Columns.KEY);
     }
 
     @Override
@@ -28,15 +28,12 @@ final class RadioGroup implements Widget {
 
     @Override
     public boolean usesAssets(Field field) {
-        return field.get(CheckRows.COLUMNS) != null;
+        return field.get(Columns.KEY) != null;
     }
 
     @Override
     public void compile(Field field, Plan plan) {
         CheckRows.compile("radio", field, plan);
-        // With none chosen the group posts nothing, and a form of radio buttons would not count as submitted.
-        if (field.isEditable()) {
-            plan.markup(plan.html().hidden(plan.name("shown"), "on").toString());
-        }
+        plan.markup(Inputs.shown(field, plan));
     }
 }

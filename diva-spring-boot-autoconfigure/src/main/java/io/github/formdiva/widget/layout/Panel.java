@@ -1,0 +1,73 @@
+package io.github.formdiva.widget.layout;
+
+import io.github.formdiva.Widget;
+import io.github.formdiva.html.Element;
+import io.github.formdiva.widget.Url;
+import java.util.Set;
+
+/**
+ * A section that opens and closes. The script closes the others of its {@code accordion} when one opens, and loads
+ * {@code href} into it then. A browser cannot point at a required control in a closed panel, so such a panel is written
+ * open and marked {@code data-diva-closed} for the script.
+ */
+public final class Panel implements Widget {
+
+    @Override
+    public String type() {
+        return "panel";
+    }
+
+    @Override
+    public Set<String> aliases() {
+        return Set.of("sidebarPanel");
+    }
+
+    @Override
+    public Set<String> keys() {
+        return Set.of("open", "accordion", "href");
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.LAYOUT, Trait.ASSETS);
+    }
+
+    @Override
+    public void compile(Field field, Plan plan) {
+        if (plan.title().isEmpty()) {
+            throw field.mistake("label", "A panel has no title.", "Give it a 'label'.");
+        }
+        boolean wantedOpen = field.flag("open", false) || plan.isDisplay();
+        Element details =
+                plan.control("details").addClass("diva-panel").attr("data-diva-accordion", field.text("accordion"));
+        String open = details.flag("open", true).startTag();
+        String usual = wantedOpen
+                ? open
+                : (holdsRequired(field) ? details.flag("data-diva-closed", true) : details.flag("open", false))
+                        .startTag();
+        plan.slot((state, out) -> out.markup(state.isInvalid() ? open : usual));
+        plan.markup(plan.html()
+                        .element("summary")
+                        .addClass(field.text("label_class"))
+                        .markup(plan.title()) + "<div>" + plan.comment());
+        field.children().forEach(plan::child);
+        String href = field.text("href");
+        if (href != null) {
+            Url url = Url.declared(field, "href", href);
+            plan.slot((state, out) -> {
+                String address = url.under(state.contextPath());
+                Element link = plan.html().element("a").attr("href", address).text(plan.label());
+                out.markup(plan.html()
+                        .element("div")
+                        .attr("data-diva-async", address)
+                        .child(link)
+                        .toString());
+            });
+        }
+        plan.markup("</div></details>");
+    }
+
+    private static boolean holdsRequired(Field field) {
+        return field.children().stream().anyMatch(child -> child.flag("required", false) || holdsRequired(child));
+    }
+}

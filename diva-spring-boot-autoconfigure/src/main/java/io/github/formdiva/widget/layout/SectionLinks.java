@@ -1,0 +1,32 @@
+package io.github.formdiva.widget.layout;
+
+import io.github.formdiva.Widget;
+import io.github.formdiva.html.Element;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.springframework.web.util.UriUtils;
+
+/** A list of links to those sections of a form that this user has. */
+final class SectionLinks {
+
+    private SectionLinks() {}
+
+    /** Each link leads to the section's id with the suffix. One to a section whose condition fails is hidden. */
+    static void add(List<? extends Widget.Field> sections, String idSuffix, Widget.Plan plan) {
+        plan.markup("<ul class=\"diva-links\">");
+        for (Widget.Field section : sections) {
+            Widget.Plan target = plan.of(section);
+            String href = "#" + UriUtils.encodeFragment(target.id() + idSuffix, StandardCharsets.UTF_8);
+            Element item = plan.html()
+                    .element("li")
+                    .child(plan.html().element("a").attr("href", href).text(target.label()));
+            String shown = item.toString();
+            String concealed = plan.isDisplay() ? "" : item.flag("hidden", true).toString();
+            plan.slot((state, out) -> {
+                Widget.State other = state.of(section);
+                out.markup(other == null ? "" : other.isShown() ? shown : concealed);
+            });
+        }
+        plan.markup("</ul>");
+    }
+}
