@@ -75,18 +75,25 @@ public record Form(
             return null;
         }
         String name = Objects.requireNonNull(Nodes.text(node)).strip();
-        // A class may be nested at any depth and still be written with dots.
+        Class<?> model = findModel(name, setup.classLoader());
+        if (model == null) {
+            report.add(
+                    node.place(),
+                    "The model class '" + name + "' was not found.",
+                    "Write its full name, such as com.acme.Customer.");
+        }
+        return model;
+    }
+
+    /** A class may be nested at any depth and still be written with dots. Null when there is none. */
+    public static @Nullable Class<?> findModel(String name, @Nullable ClassLoader classLoader) {
         String binary = name;
         while (true) {
             try {
-                return Class.forName(binary, false, setup.classLoader());
+                return Class.forName(binary, false, classLoader);
             } catch (ClassNotFoundException | LinkageError e) {
                 int dot = binary.lastIndexOf('.');
                 if (dot < 0 || binary.chars().filter(c -> c == '$').count() > 4) {
-                    report.add(
-                            node.place(),
-                            "The model class '" + name + "' was not found.",
-                            "Write its full name, such as com.acme.Customer.");
                     return null;
                 }
                 binary = binary.substring(0, dot) + "$" + binary.substring(dot + 1);

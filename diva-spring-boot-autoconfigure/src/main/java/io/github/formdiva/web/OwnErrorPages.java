@@ -1,0 +1,81 @@
+package io.github.formdiva.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanWrapper;
+import org.springframework.beans.PropertyAccessorFactory;
+import org.springframework.context.ApplicationContext;
+import org.springframework.http.HttpStatus;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** Finds out whether the application has error pages of its own. Boot 4 moved the types, so they go by name. */
+final class OwnErrorPages {
+
+    private static final List<String> VIEW_RESOLVERS = List.of(
+            "org.springframework.boot.webmvc.autoconfigure.error.ErrorViewResolver",
+            "org.springframework.boot.autoconfigure.web.servlet.error.ErrorViewResolver");
+    private static final List<String> CONTROLLERS = List.of(
+            "org.springframework.boot.webmvc.error.ErrorController",
+            "org.springframework.boot.web.servlet.error.ErrorController");
+    private static final List<String> REGISTRIES = List.of(
+            "org.springframework.boot.web.error.ErrorPageRegistry",
+            "org.springframework.boot.web.server.ErrorPageRegistry");
+
+    private final ApplicationContext context;
+
+    OwnErrorPages(ApplicationContext context) {
+        this.context = context;
+    }
+
+    boolean hasOwnController() {
+        return beans(CONTROLLERS).anyMatch(controller -> !isBoots(controller));
+    }
+
+    boolean has(HttpStatus status, HttpServletRequest request) {
+        return hasOwnController()
+                || hasGeneralView()
+                || beans(VIEW_RESOLVERS).anyMatch(resolver -> resolves(resolver, status, request))
+                || beans(REGISTRIES).anyMatch(registry -> lists(registry, status));
+    }
+
+    /** Boot's whitelabel view is absent when there is a template {@code error}, or when it is turned off. */
+    private boolean hasGeneralView() {
+        return beans(CONTROLLERS).findAny().isPresent()
+                && !(context.containsBean("error") && isBoots(context.getBean("error")));
+    }
+
+    private static boolean resolves(Object resolver, HttpStatus status, HttpServletRequest request) {
+        Method resolve = Objects.requireNonNull(ReflectionUtils.findMethod(
+                resolver.getClass(), "resolveErrorView", HttpServletRequest.class, HttpStatus.class, Map.class));
+        ReflectionUtils.makeAccessible(resolve);
+        return ReflectionUtils.invokeMethod(resolve, resolver, request, status, Map.of()) != null;
+    }
+
+    private static boolean lists(Object registry, HttpStatus status) {
+        return property(registry, "errorPages") instanceof Collection<?> pages
+                && pages.stream().anyMatch(page -> Objects.equals(property(page, "statusCode"), status.value()));
+    }
+
+    private static @Nullable Object property(Object bean, String name) {
+        BeanWrapper properties = PropertyAccessorFactory.forBeanPropertyAccess(bean);
+        return properties.isReadableProperty(name) ? properties.getPropertyValue(name) : null;
+    }
+
+    private static boolean isBoots(Object bean) {
+        return bean.getClass().getName().startsWith("org.springframework.boot.");
+    }
+
+    private Stream<Object> beans(List<String> typeNames) {
+        ClassLoader loader = context.getClassLoader();
+        return typeNames.stream()
+                .filter(name -> ClassUtils.isPresent(name, loader))
+                .flatMap(name -> context.getBeanProvider(ClassUtils.resolveClassName(name, loader)).stream());
+    }
+}

@@ -1,0 +1,4 @@
+diva:
+  forms:
+    contact:
+      label_class: wide

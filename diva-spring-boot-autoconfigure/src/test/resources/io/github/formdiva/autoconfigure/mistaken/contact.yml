@@ -1,0 +1,6 @@
+contact:
+  fields:
+    - {name: phone, lable: Phone}
+    - {name: mail, type: emial}
+short:
+  extends: contcat
