@@ -255,6 +255,10 @@ public interface Widget {
         @Nullable
         Object read(Object data, String path);
 
+        /** As {@link #read}, but a property that the class lacks is null and not an error. */
+        @Nullable
+        Object readIfPresent(Object data, String path);
+
         /** A value as people read it, in the request's locale. */
         String format(@Nullable Object value);
 

@@ -41,6 +41,9 @@ final class FieldResolver {
 
     private static final Pattern TAG = Pattern.compile("<[^<>]*>");
 
+    /** Diva's own types whose widgets are beans. */
+    private static final Set<String> APPLICATION_TYPES = Set.of("template", "fileview");
+
     private final DeclaredField declared;
     private final Setup setup;
     private final Mistakes.Reporter report;
@@ -118,7 +121,12 @@ final class FieldResolver {
         Set<String> known =
                 setup.widgets().values().stream().map(Widget::type).collect(Collectors.toCollection(TreeSet::new));
         String problem = "Unknown type '" + type + "'.";
-        if (setup.isApplication() || Words.isSlipOf(type, known)) {
+        if (!setup.isApplication() && APPLICATION_TYPES.contains(Words.normal(type))) {
+            report.missing(
+                    place(Key.TYPE),
+                    "The type '" + type + "' needs the application.",
+                    setup.hintForLoneForm().strip());
+        } else if (setup.isApplication() || Words.isSlipOf(type, known)) {
             report.add(place(Key.TYPE), problem, Words.suggest(type, known));
         } else {
             report.missing(place(Key.TYPE), problem, Words.suggest(type, known) + setup.hintForLoneForm());

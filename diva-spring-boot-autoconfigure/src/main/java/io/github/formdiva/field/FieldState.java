@@ -1,6 +1,7 @@
 package io.github.formdiva.field;
 
 import io.github.formdiva.Widget;
+import io.github.formdiva.value.MissingPropertyException;
 import io.github.formdiva.value.PropertyPath;
 import io.github.formdiva.value.Shapes;
 import java.util.HashMap;
@@ -227,6 +228,15 @@ public final class FieldState implements Widget.State {
     @Override
     public @Nullable Object read(Object data, String path) {
         return new PropertyPath(path, scope.call().form().setup().beans()).read(data);
+    }
+
+    @Override
+    public @Nullable Object readIfPresent(Object data, String path) {
+        try {
+            return read(data, path);
+        } catch (MissingPropertyException e) {
+            return null;
+        }
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.formdiva.widget;
 
 import io.github.formdiva.Widget;
+import io.github.formdiva.widget.content.ContentWidgets;
 import io.github.formdiva.widget.layout.Fieldset;
 import io.github.formdiva.widget.layout.Panel;
 import io.github.formdiva.widget.layout.ScrollPin;
@@ -48,6 +49,7 @@ public final class BuiltIns {
                 new ScrollPin(),
                 new Rows(),
                 new Freelist());
+        widgets.addAll(ContentWidgets.all());
         return widgets;
     }
 }

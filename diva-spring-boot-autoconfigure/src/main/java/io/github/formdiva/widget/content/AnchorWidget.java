@@ -1,0 +1,30 @@
+package io.github.formdiva.widget.content;
+
+import java.util.Set;
+
+/** A link. */
+final class AnchorWidget extends ContentWidget {
+
+    AnchorWidget() {
+        super("anchor", "href", "text");
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.CONTENT);
+    }
+
+    @Override
+    public void compile(Field field, Plan plan) {
+        Link.Source source = Link.Source.of(field, plan);
+        Definitions.requireSource(field, source.hasUrl(), "href");
+        Tag anchor = new Tag(plan.html(), plan.control("a"), "href");
+        Tag unlinked = Tag.standIn(field, plan);
+        addContent(plan, source.declared(), source::read, (link, contextPath) -> {
+            Url url = link.url();
+            return url == null
+                    ? unlinked.text(link.text())
+                    : anchor.with("href", url.under(contextPath)).text(link.textOrUrl());
+        });
+    }
+}

@@ -1,0 +1,100 @@
+package io.github.formdiva.widget.content;
+
+import io.github.formdiva.Widget;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+
+/** Reads and checks the keys that several content widgets share. */
+final class Definitions {
+
+    private Definitions() {}
+
+    /** The form in which snake, kebab and camel spellings are equal. */
+    static String normal(String word) {
+        return word.replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** A field with neither content nor a name could never show anything. */
+    static void requireSource(Widget.Field field, boolean isDeclared, String key) {
+        if (!isDeclared && field.get("name") == null) {
+            throw field.mistake(
+                    key,
+                    "A field of type '" + field.type() + "' has nothing to show.",
+                    "Add '" + key + "', or a 'name' under which the data has its content.");
+        }
+    }
+
+    /** The entries under {@code data}: a list, or a map whose {@code values} is one. */
+    static List<?> data(Widget.Field field) {
+        if (field.get("values") != null) {
+            throw field.mistake(
+                    "values", "A field of type '" + field.type() + "' has no options.", "Write 'data' for 'values'.");
+        }
+        Object data = field.get("data");
+        requireSource(field, data != null, "data");
+        return data == null ? List.of() : Values.entries(data);
+    }
+
+    /** A map under a key, by the normal spelling of its own keys, which must be among the known ones. */
+    static Map<String, Object> map(Widget.Field field, String key, Map<?, ?> typed, List<String> known) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        typed.forEach((name, value) -> {
+            if (!known.contains(normal(name.toString()))) {
+                throw field.mistake(
+                        key,
+                        "Unknown key '" + name + "' in '" + key + "'.",
+                        "Use one of: " + String.join(", ", known) + ".");
+            }
+            map.put(normal(name.toString()), value);
+        });
+        return map;
+    }
+
+    /** A text somewhere below a key; empty when it is not set. */
+    static String text(Widget.Field field, String key, @Nullable Object value) {
+        if (value != null && !(value instanceof String)) {
+            throw field.mistake(
+                    key,
+                    "'" + key + "' has " + value + " where one text belongs.",
+                    "Quote the text if it starts with [ or {, or holds ': '.");
+        }
+        return Objects.toString(value, "");
+    }
+
+    static int between(Widget.Field field, String key, int least, int most, int otherwise) {
+        int count = field.count(key, otherwise);
+        if (count < least || count > most) {
+            throw field.mistake(
+                    key,
+                    "'" + key + "' cannot be " + count + ".",
+                    "Write a number from " + least + " to " + most + ".");
+        }
+        return count;
+    }
+
+    /** The level of the headings that a widget writes; a page's own title is the first. */
+    static int headingLevel(Widget.Field field) {
+        return between(field, "heading_level", 1, 6, 2);
+    }
+
+    /** The class for {@code width} or {@code height}. Inline styles are out, so sizes go in the stylesheet's steps. */
+    static @Nullable String sizeClass(Widget.Field field, String key, int step, int most) {
+        int size = field.count(key, 0);
+        return size == 0 ? null : "diva-max-" + key + "-" + Math.min(most, (size + step - 1) / step * step);
+    }
+
+    /** Refuses a field whose optional library is missing, before anything loads the library's classes. */
+    static void requireLibrary(Widget.Field field, String key, String className, String dependency) {
+        if (!ClassUtils.isPresent(className, Definitions.class.getClassLoader())) {
+            throw field.mistake(
+                    key,
+                    "This field of type '" + field.type() + "' needs a library that is not on the classpath.",
+                    "Add the dependency " + dependency + ".");
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package io.github.formdiva.widget.content;
+
+import io.github.formdiva.Widget;
+import io.github.formdiva.error.DataException;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** Reads a field's {@link Item}s from its definition and from data. */
+final class Items {
+
+    private static final int MAX_DEPTH = 16;
+    private static final Set<String> TRUE = Set.of("true", "yes", "on", "1");
+
+    private final List<String> keys;
+    private final @Nullable UrlPattern pattern;
+
+    /** The data's property for each key that {@code properties} renames. */
+    private final Map<String, String> properties = new HashMap<>();
+
+    /** The keys are those that an entry may have. */
+    Items(Widget.Field field, String... keys) {
+        this.keys = List.of(keys);
+        this.pattern = UrlPattern.declared(field, "href", field.text("href"));
+        Object renamed = field.get("properties");
+        if (renamed instanceof Map<?, ?> map) {
+            Definitions.map(field, "properties", map, this.keys)
+                    .forEach((key, path) -> properties.put(key, Definitions.text(field, "properties", path)));
+        } else if (renamed != null) {
+            throw field.mistake("properties", "'properties' is not a map.", "Write it as in {text: name}.");
+        }
+    }
+
+    /** The definition's entries, each translated under its position, as {@code data.0} or {@code data.0.heading}. */
+    List<Item> declared(Widget.Field field, Widget.Plan plan, List<?> entries) {
+        return declared(field, plan, entries, "data.");
+    }
+
+    private List<Item> declared(Widget.Field field, Widget.Plan plan, List<?> entries, String place) {
+        return IntStream.range(0, entries.size())
+                .mapToObj(i -> declaredItem(field, plan, entries.get(i), place + i))
+                .toList();
+    }
+
+    private Item declaredItem(Widget.Field field, Widget.Plan plan, Object entry, String place) {
+        Map<String, Object> map =
+                entry instanceof Map<?, ?> typed ? Definitions.map(field, "data", typed, keys) : Map.of("text", entry);
+        UnaryOperator<String> text = key -> Definitions.text(field, "data", map.get(key));
+        Url url = null;
+        if (!text.apply("href").isEmpty()) {
+            url = Url.declared(field, "data", text.apply("href"));
+        } else if (pattern != null) {
+            url = pattern.fill(name -> text.apply("text"));
+        }
+        BigDecimal count = Item.count(text.apply("count"));
+        if (count == null && map.containsKey("count")) {
+            throw field.mistake(
+                    "data", "The count '" + map.get("count") + "' is not a number.", "Write one, such as 12.");
+        }
+        Object below = map.get("items");
+        return new Item(
+                Objects.requireNonNullElse(plan.translated(place), text.apply("text")),
+                url,
+                Objects.requireNonNullElse(plan.translated(place + ".heading"), text.apply("heading")),
+                text.apply("class"),
+                count,
+                TRUE.contains(text.apply("current").toLowerCase(Locale.ROOT)),
+                below == null ? List.of() : declared(field, plan, Values.entries(below), place + "."));
+    }
+
+    List<Item> read(Object value, Widget.State state) {
+        return read(value, state, 1);
+    }
+
+    private List<Item> read(Object value, Widget.State state, int depth) {
+        if (depth > MAX_DEPTH) {
+            throw new DataException(
+                    "content.depth", "The entries are nested more than [_1] deep. Does one hold itself?", MAX_DEPTH);
+        }
+        return Values.entries(value).stream()
+                .filter(Objects::nonNull)
+                .map(entry -> item(entry, state, depth))
+                .toList();
+    }
+
+    private Item item(Object entry, Widget.State state, int depth) {
+        if (Values.isPlain(entry) || Values.isSeveral(entry)) {
+            return Item.of(state.format(entry), pattern == null ? null : pattern.fill(entry, state));
+        }
+        Object text = property(entry, "text", state);
+        if (text == null && !(entry instanceof Map<?, ?>) && !properties.containsKey("text") && lacksText(entry)) {
+            throw new DataException(
+                    "content.text",
+                    "The class [_1] has no property 'text'. Name the one to show, as in properties: {text: name}",
+                    entry.getClass().getName());
+        }
+        Object href = property(entry, "href", state);
+        Object below = property(entry, "items", state);
+        return new Item(
+                state.format(text),
+                pattern != null ? pattern.fill(entry, state) : Url.of(Objects.toString(href, "")),
+                state.format(property(entry, "heading", state)),
+                "",
+                Item.count(Objects.toString(property(entry, "count", state), "")),
+                TRUE.contains(String.valueOf(property(entry, "current", state))),
+                below == null ? List.of() : read(below, state, depth + 1));
+    }
+
+    private static boolean lacksText(Object entry) {
+        return BeanUtils.getPropertyDescriptor(entry.getClass(), "text") == null
+                && ReflectionUtils.findField(entry.getClass(), "text") == null;
+    }
+
+    private @Nullable Object property(Object entry, String key, Widget.State state) {
+        String path = properties.get(key);
+        if (path != null) {
+            return state.read(entry, path);
+        }
+        return keys.contains(key) ? state.readIfPresent(entry, key) : null;
+    }
+}

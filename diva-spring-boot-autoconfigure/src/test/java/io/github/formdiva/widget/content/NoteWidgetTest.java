@@ -1,0 +1,34 @@
+package io.github.formdiva.widget.content;
+
+import static io.github.formdiva.widget.content.Pages.HOSTILE;
+import static io.github.formdiva.widget.content.Pages.assertMarkup;
+import static io.github.formdiva.widget.content.Pages.assertStaysText;
+import static io.github.formdiva.widget.content.Pages.render;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+
+class NoteWidgetTest {
+
+    @Test
+    void roundsItsWidthUpToAClass() {
+        assertMarkup(
+                render("{name: f, type: note, text: Mind the gap, width: 45}"),
+                "<p id='formdiva_f' role='note' class='diva-note diva-max-width-60'>Mind the gap</p>");
+    }
+
+    @Test
+    void keepsDataAsText() {
+        assertStaysText(render("{name: f, type: note, text: Other}", HOSTILE));
+    }
+
+    @Test
+    void isTranslatedUnderItsName() {
+        Site site = new Site("{name: greeting, type: note, text: Hello}");
+        site.messages.addMessage("diva.page.greeting.text", Locale.GERMAN, "Guten Tag");
+        site.request.addPreferredLocale(Locale.GERMAN);
+
+        assertThat(site.render().text()).isEqualTo("Guten Tag");
+    }
+}

@@ -1,0 +1,3 @@
+diva:
+  file-view:
+    root: classpath:gallery-files

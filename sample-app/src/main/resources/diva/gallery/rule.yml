@@ -1,0 +1,5 @@
+gallery-rule:
+  fields:
+    - {name: city}
+    - {type: rule, text: Back to the top, href: "#top"}
+    - {name: remarks, type: textarea}

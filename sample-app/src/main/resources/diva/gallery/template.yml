@@ -1,0 +1,5 @@
+gallery-template:
+  fields:
+    - type: template
+      template: "gallery-parts/delivery :: promise"
+      variables: {days: 2}
