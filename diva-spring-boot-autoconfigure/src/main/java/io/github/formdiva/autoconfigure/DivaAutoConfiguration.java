@@ -61,6 +61,9 @@ public final class DivaAutoConfiguration {
     Application divaApplication(DivaProperties properties, Messages messages, ApplicationContext context) {
         List<Theme> themes =
                 context.getBeanProvider(Theme.class).orderedStream().toList();
+        if (!isTestSlice(context)) {
+            properties.checkTheme(themes);
+        }
         return new Application(new Parts(
                 properties.html(),
                 properties.defaults(themes),
@@ -79,9 +82,7 @@ public final class DivaAutoConfiguration {
             Application application, ObjectProvider<FormBeans> registrar, ApplicationContext context) {
         FormBeans beans = registrar.getIfAvailable();
         return new DeclaredForms(
-                application,
-                beans != null ? beans.declarations() : Declarations.read(context),
-                context.containsBeanDefinition(DivaSliceAutoConfiguration.class.getName()));
+                application, beans != null ? beans.declarations() : Declarations.read(context), isTestSlice(context));
     }
 
     @Bean
@@ -94,6 +95,10 @@ public final class DivaAutoConfiguration {
     @Primary
     DivaForms divaCatalog(FormRegistry registry) {
         return new Catalog(registry::all);
+    }
+
+    private static boolean isTestSlice(ApplicationContext context) {
+        return context.containsBeanDefinition(DivaSliceAutoConfiguration.class.getName());
     }
 
     static Locale defaultLocale(Environment environment) {

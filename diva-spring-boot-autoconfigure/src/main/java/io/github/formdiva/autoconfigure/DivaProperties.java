@@ -2,15 +2,18 @@ package io.github.formdiva.autoconfigure;
 
 import io.github.formdiva.Theme;
 import io.github.formdiva.definition.Key;
+import io.github.formdiva.definition.Words;
 import io.github.formdiva.error.DefinitionException;
 import io.github.formdiva.error.Mistake;
 import io.github.formdiva.error.UsageException;
 import io.github.formdiva.html.Html;
+import io.github.formdiva.render.Themes;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
@@ -46,14 +49,25 @@ record DivaProperties(
         try {
             return Html.of(contentType);
         } catch (UsageException e) {
-            throw new DefinitionException(List.of(new Mistake(
+            throw mistake(
                     "diva.content-type",
-                    0,
-                    null,
-                    null,
                     "Unknown content type '" + contentType + "'.",
-                    "Write text/html or application/xhtml+xml.")));
+                    "Write text/html or application/xhtml+xml.");
         }
+    }
+
+    /** Left to the forms, a wrong name would be reported for each of them, at a line that does not hold it. */
+    void checkTheme(List<Theme> ownThemes) {
+        List<String> known = Stream.concat(Themes.BUILT_IN.stream(), ownThemes.stream())
+                .map(Theme::name)
+                .toList();
+        if (StringUtils.hasText(theme) && known.stream().map(Words::normal).noneMatch(Words.normal(theme)::equals)) {
+            throw mistake("diva.theme", "Unknown theme '" + theme + "'.", Words.suggest(theme, known));
+        }
+    }
+
+    private static DefinitionException mistake(String setting, String problem, String fix) {
+        return new DefinitionException(List.of(new Mistake(setting, 0, null, null, problem, fix)));
     }
 
     /** The settings that stand in for keys that a form leaves out. */

@@ -10,6 +10,7 @@ import io.github.formdiva.web.FailureResolver;
 import io.github.formdiva.web.Guard;
 import io.github.formdiva.web.Languages;
 import io.github.formdiva.web.ModelAttributeGuard;
+import jakarta.servlet.DispatcherType;
 import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -53,6 +54,7 @@ class MvcConfiguration implements WebMvcConfigurer {
     FilterRegistrationBean<FailureFilter> divaFailureFilter(ObjectProvider<FailureAnswers> answers) {
         var registration = new FilterRegistrationBean<>(new FailureFilter(answers::getObject));
         registration.setOrder(FAILURE_FILTER_ORDER);
+        registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ERROR);
         return registration;
     }
 

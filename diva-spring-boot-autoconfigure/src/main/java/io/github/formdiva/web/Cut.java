@@ -1,6 +1,7 @@
 package io.github.formdiva.web;
 
 import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import org.springframework.beans.BeanWrapper;
 import org.springframework.beans.PropertyAccessorFactory;
 import org.springframework.util.unit.DataSize;
 import org.springframework.web.multipart.MaxUploadSizeExceededException;
+import org.springframework.web.multipart.MultipartException;
 
 /**
  * Why the container did not read a whole request. Tomcat 11 throws wherever a parameter is asked for. Tomcat 10.1 throws
@@ -24,6 +26,7 @@ import org.springframework.web.multipart.MaxUploadSizeExceededException;
 record Cut(String code, String limit, String setting) {
 
     private static final Log LOG = LogFactory.getLog(FormHelper.class);
+    private static final String REPORTED = Cut.class.getName();
     private static final String TOMCAT_REASON = "org.apache.catalina.parameter_parse_failed_reason";
 
     private static final Cut BROKEN = new Cut("form.cut", "", "");
@@ -64,10 +67,14 @@ record Cut(String code, String limit, String setting) {
     /** Whether the exception is the container's, or Spring's, refusal to read a request. */
     static boolean isThrownAs(Throwable error) {
         return error instanceof MaxUploadSizeExceededException
+                || (error instanceof MultipartException && error.getCause() != null)
+                || (error instanceof IllegalStateException && TEXT.equals(namedBy(error)))
                 || error.getClass().getName().equals("org.apache.tomcat.util.http.InvalidParameterException");
     }
 
     static Cut of(Throwable error) {
+        // The exception's text may quote what was posted, a password too.
+        LOG.debug("The container did not read a request", error);
         return Causes.of(error).stream()
                 .map(Cut::namedBy)
                 .filter(Objects::nonNull)
@@ -110,9 +117,14 @@ record Cut(String code, String limit, String setting) {
         return !setting.isEmpty();
     }
 
-    void log(HttpServletRequest request) {
-        if (isLimit()) {
-            LOG.warn("A request to " + request.getRequestURI() + " was refused, as it is over the limit of " + setting);
-        }
+    /** Logs the cause, and marks the request for {@link #wasReported}. */
+    void report(HttpServletRequest request) {
+        request.setAttribute(REPORTED, true);
+        LOG.warn("A request to " + request.getRequestURI() + " was refused, as "
+                + (isLimit() ? "it is over the limit of " + setting : "it could not be read; the debug log says why"));
+    }
+
+    static boolean wasReported(ServletRequest request) {
+        return request.getAttribute(REPORTED) != null;
     }
 }

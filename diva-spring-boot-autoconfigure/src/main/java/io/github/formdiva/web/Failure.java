@@ -47,7 +47,7 @@ record Failure(HttpStatus status, String code, String message, String limit) {
     }
 
     static Failure of(Cut cut, HttpServletRequest request) {
-        cut.log(request);
+        cut.report(request);
         HttpStatus status = cut.isLimit() ? HttpStatus.valueOf(413) : HttpStatus.BAD_REQUEST;
         return new Failure(status, cut.code(), "diva.error." + cut.code(), cut.limit());
     }

@@ -1,5 +1,6 @@
 package io.github.formdiva.web;
 
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -40,6 +41,10 @@ public final class FailureFilter implements Filter {
             throws IOException, ServletException {
         HttpServletRequest request = (HttpServletRequest) servletRequest;
         HttpServletResponse response = (HttpServletResponse) servletResponse;
+        if (request.getDispatcherType() == DispatcherType.ERROR) {
+            chain.doFilter(Cut.wasReported(request) ? new WithoutParameters(request) : request, response);
+            return;
+        }
         Explaining explaining = new Explaining(request, response);
         request.setAttribute(RESPONSE, explaining);
         try {

@@ -43,7 +43,7 @@ final class RequestParameters {
         if (cut == null) {
             return null;
         }
-        cut.log(request);
+        cut.report(request);
         return new Refusal(cut.code(), cut.limit());
     }
 

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.formdiva.FormDiva;
 import io.github.formdiva.error.DefinitionException;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.WebApplicationType;
@@ -69,12 +69,11 @@ class DefinitionFailureAnalyzerTest {
         assertThat(output).doesNotContain("\tat ");
     }
 
-    @Test
-    void aWrongSettingIsReportedUnderItsName(CapturedOutput log) {
-        failToStart("--diva.locations=optional:none/", "--diva.content-type=text/plain");
+    @ParameterizedTest
+    @CsvSource({"diva.content-type, text/plain, Write text/html", "diva.theme, bootstrap, Did you mean 'bootstrap5'?"})
+    void aWrongSettingIsReportedUnderItsName(String setting, String value, String fix, CapturedOutput log) {
+        failToStart("--diva.locations=optional:none/", "--" + setting + "=" + value);
 
-        assertThat(log)
-                .containsSubsequence(
-                        "APPLICATION FAILED TO START", "diva.content-type", "Unknown content type 'text/plain'.");
+        assertThat(log).containsSubsequence("APPLICATION FAILED TO START", setting, "'" + value + "'", "Fix: " + fix);
     }
 }
