@@ -78,6 +78,11 @@ final class CapturedResponse extends HttpServletResponseWrapper {
     }
 
     @Override
+    public void setCharacterEncoding(@Nullable Charset encoding) {
+        charset = encoding == null ? UTF_8 : encoding;
+    }
+
+    @Override
     public void setContentType(@Nullable String type) {
         Charset named = type == null ? null : MediaType.parseMediaType(type).getCharset();
         charset = named != null ? named : charset;

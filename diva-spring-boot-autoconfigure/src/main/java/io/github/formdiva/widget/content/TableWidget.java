@@ -90,12 +90,23 @@ final class TableWidget extends ContentWidget {
     private static Grid read(List<Column> given, List<?> rows, State state) {
         List<Column> columns = given.isEmpty() ? Column.ofKeys(rows) : given;
         return new Grid(
-                columns, rows.stream().map(row -> cells(columns, row, state)).toList());
+                columns,
+                rows.stream()
+                        .map(row -> given.isEmpty() && row instanceof Map<?, ?> map ? inOrder(columns, map) : row)
+                        .map(row -> cells(columns, row, state))
+                        .toList());
+    }
+
+    /** A map's own keys are no paths, and need not be strings. */
+    private static List<?> inOrder(List<Column> columns, Map<?, ?> row) {
+        Map<String, @Nullable Object> byText = new HashMap<>();
+        row.forEach((key, value) -> byText.put(Objects.toString(key), value));
+        return columns.stream().map(column -> byText.get(column.name())).toList();
     }
 
     private static List<Link> cells(List<Column> columns, Object row, State state) {
         boolean positional = Values.isPlain(row) || Values.isSeveral(row);
-        if (!positional && columns.isEmpty() && !(row instanceof Map<?, ?>)) {
+        if (!positional && columns.isEmpty()) {
             throw new DataException(
                     "content.columns",
                     "A table of [_1] needs 'columns' that name the properties to show",

@@ -59,6 +59,14 @@ class TableWidgetTest {
     }
 
     @Test
+    void readsKeysThatAreNoPropertyNames() {
+        assertThat(render("{name: f, type: table}", List.of(Map.of("No.", "a"), Map.of(2030, "b")))
+                        .select("td")
+                        .eachText())
+                .containsExactly("a", "b");
+    }
+
+    @Test
     void keepsANullCellsPlace() {
         assertThat(render("{name: f, type: table}", new String[][] {{null, "b"}})
                         .select("td"))
