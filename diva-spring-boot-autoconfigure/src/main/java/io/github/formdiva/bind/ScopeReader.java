@@ -6,6 +6,7 @@ import io.github.formdiva.field.FormField;
 import io.github.formdiva.field.StoredValues;
 import io.github.formdiva.field.WireNames;
 import io.github.formdiva.value.Facts;
+import io.github.formdiva.widget.Inputs;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -61,8 +62,11 @@ final class ScopeReader {
     private void read(FieldPost post) {
         BoundField bound = post.bound();
         FormField field = bound.field();
-        if (WireNames.CHECK.equals(post.action())) {
+        String action = post.action();
+        if (WireNames.CHECK.equals(action)) {
             request.liveField(bound);
+        } else if (action != null) {
+            post.keep(Inputs.PRESSED, action);
         }
         if (field.rows() != null) {
             new RowsReader(this, post).read();

@@ -8,6 +8,7 @@ import io.github.formdiva.definition.Node;
 import io.github.formdiva.definition.Nodes;
 import io.github.formdiva.definition.Place;
 import io.github.formdiva.value.WireText;
+import io.github.formdiva.widget.Inputs;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +40,7 @@ public record Rules(
     public static final int MAX_LENGTH = 1_000_000;
 
     /** The most rows or entries, where {@code max} does not say otherwise. */
-    public static final int MAX_ITEMS = 1_000;
+    public static final int MAX_ITEMS = Inputs.MAX_ITEMS;
 
     private static final Pattern COLOR = Pattern.compile("#\\p{XDigit}{6}");
 

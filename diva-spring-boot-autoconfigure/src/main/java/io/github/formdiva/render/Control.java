@@ -112,7 +112,7 @@ final class Control {
         boolean neverEmpty = (kind.equals("range") || kind.equals("color")) && !isAuthored(Key.REQUIRED);
         if (oneOfSeveral || neverEmpty || plan.has(Mark.STORED)) {
             return;
-        } else if (!field.isConditional()) {
+        } else if (!plan.fieldPlan().isConditional()) {
             element.flag("required", true);
         } else if (!isInGroup && !kind.equals("file")) {
             // Without the script, the browser would still demand it after the condition has changed.

@@ -51,6 +51,6 @@ public final class Edition {
     }
 
     private ScopePlan create(String prefix, Html html, boolean display) {
-        return new ScopePlan(new Style(form, texts, html, display), form.fields(), prefix);
+        return new ScopePlan(new Style(form, texts, html, display), form.fields(), prefix, false);
     }
 }

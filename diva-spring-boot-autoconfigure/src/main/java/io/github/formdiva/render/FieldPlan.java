@@ -51,7 +51,7 @@ final class FieldPlan {
         this.id = Ids.of(field, style.form().idBase(), scope.prefix());
         this.name = scope.prefix() + field.name();
         FieldSet rowFields = field.rows();
-        this.rows = rowFields == null ? null : new RowPlan(style, rowFields, name);
+        this.rows = rowFields == null ? null : new RowPlan(style, rowFields, name, isConditional());
         boolean placeholderVaries = !style.form().keepsPlaceholders()
                 && (field.keys().has(Key.PLACEHOLDER) || style.texts().find(field, "placeholder") != null);
         this.relevantMarks = Mark.INVALID.bit()
@@ -68,6 +68,11 @@ final class FieldPlan {
         if (field.is(Widget.Trait.CONTENT)) {
             piece(Piece.CONTENT, 0);
         }
+    }
+
+    /** Whether a {@code show_when} can hide the field: its own, or one of the layout or rows around it. */
+    boolean isConditional() {
+        return field.isConditional() || scope.isConditional();
     }
 
     boolean isOnPage(FieldState state) {

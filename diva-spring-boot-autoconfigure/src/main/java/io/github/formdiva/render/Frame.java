@@ -26,7 +26,10 @@ final class Frame {
     }
 
     Template whole() {
-        if (field.isHidden()) {
+        if (field.isHidden() && !field.dependents().isEmpty()) {
+            // The script must know whether the value counts for the fields that depend on it.
+            conditionally(this::control);
+        } else if (field.isHidden()) {
             control();
         } else if (style.isDisplay() && field.hasValue()) {
             described();
@@ -60,7 +63,8 @@ final class Frame {
     private void boxThenLabel() {
         plan.markup(style.element("div", Theme.Part.CHECK_ROW).startTag());
         field.widget().compile(field, plan);
-        plan.markup(captions.label(true) + captions.comment() + "</div>" + Reactions.updateButton(plan));
+        plan.markup(captions.label(true) + captions.comment() + "</div>");
+        Reactions.addUpdateButton(plan);
     }
 
     private void described() {
@@ -108,7 +112,8 @@ final class Frame {
         } else {
             field.widget().compile(field, plan);
             if (!style.isDisplay()) {
-                plan.markup(SecretNotice.markup(plan) + Reactions.updateButton(plan));
+                plan.markup(SecretNotice.markup(plan));
+                Reactions.addUpdateButton(plan);
                 removedRows();
             }
         }

@@ -9,6 +9,7 @@ import io.github.formdiva.field.FormField;
 import io.github.formdiva.field.WireNames;
 import io.github.formdiva.html.Element;
 import io.github.formdiva.html.Html;
+import io.github.formdiva.widget.Inputs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -27,11 +28,14 @@ final class Reactions {
         return field.is(Widget.Trait.SUBMITS) || needsUpdateButton(field);
     }
 
+    /** A check uploads no file, and rows leave it to the fields inside. */
     private static boolean isLive(FormField field) {
         return field.keys().flag(Key.LIVE, false)
                 && field.hasValue()
                 && field.isEditable()
                 && !field.isHidden()
+                && field.rows() == null
+                && !field.inputType().equals("file")
                 && !field.is(Widget.Trait.BUTTON);
     }
 
@@ -46,29 +50,51 @@ final class Reactions {
                 : "<button type=\"submit\" class=\"diva-default\" tabindex=\"-1\" aria-hidden=\"true\" hidden></button>";
     }
 
-    static String updateButton(FieldCompiler plan) {
-        return needsUpdateButton(plan.field())
-                ? plan.button(WireNames.REFRESH, plan.message("update"))
-                        .addClass("diva-update")
-                        .toString()
-                : "";
+    static void addUpdateButton(FieldCompiler plan) {
+        if (!needsUpdateButton(plan.field())) {
+            return;
+        }
+        String text = plan.message("update");
+        Element button = plan.button(WireNames.REFRESH, text)
+                .attr("aria-label", text + ": " + plan.label())
+                .addClass("diva-update");
+        String plain = button.toString();
+        String pressed = button.flag("autofocus", true).toString();
+        plan.slot((state, out) -> out.markup(WireNames.REFRESH.equals(state.part(Inputs.PRESSED)) ? pressed : plain));
     }
 
     /** Adds the start tag of the element that holds the field's control. */
     static void open(FieldCompiler plan, Element container) {
         FormField field = plan.field();
         if (reacts(field) && !plan.isDisplay()) {
-            container.attr("data-diva-field", plan.name()).flag("data-diva-live", isLive(field));
-            if (!field.dependsOn().isEmpty()) {
+            container
+                    .attr("data-diva-field", plan.name())
+                    .attr("data-diva-id", plan.id())
+                    .flag("data-diva-live", isLive(field));
+            if (isRefreshed(field)) {
                 String prefix = plan.fieldPlan().scope().prefix();
-                container.attr(
-                        "data-diva-depends-on",
-                        json(field.dependsOn().stream()
-                                .map(other -> prefix + other.name())
-                                .toList()));
+                List<String> names = field.dependsOn().stream()
+                        .filter(FormField::isEditable)
+                        .map(other -> prefix + other.name())
+                        .toList();
+                container
+                        .attr("data-diva-depends-on", json(names))
+                        .attr("data-diva-updated", plan.message("updated", plan.label()));
+            }
+            if (isRefreshed(field) || (field.is(Widget.Trait.SUBMITS) && !field.is(Widget.Trait.BUTTON))) {
+                container.attr("data-diva-failed", plan.message("failed"));
+            }
+            if (!field.conditions().isEmpty() && !plan.label().isEmpty()) {
+                container
+                        .attr("data-diva-shown", plan.message("shown", plan.label()))
+                        .attr("data-diva-gone", plan.message("gone", plan.label()));
             }
         }
         openConditional(plan, container);
+    }
+
+    private static boolean isRefreshed(FormField field) {
+        return !field.dependsOn().isEmpty() && field.hasValue() && field.rows() == null;
     }
 
     /** Adds the start tag of an element that shows only while the field does. */
@@ -91,15 +117,17 @@ final class Reactions {
 
     /**
      * {@code kept} is the verdict on the stored value, which counts while the other field is itself not shown. A field
-     * that this user cannot change is not named.
+     * that this user cannot change is not named. {@code holds} is the verdict on typed text as the page brings it.
      */
     private static String json(Condition condition, String prefix, FieldState other) {
         FormField field = condition.field();
         if (other.isDenied() || !field.isEditable()) {
             return "{\"kept\":" + condition.holdsFor(other.effectiveTexts()) + "}";
         }
+        boolean isTyped = !field.hasOptions() && !field.isBox() && !field.isMultiple() && !other.isConcealed();
         return "{\"name\":" + json(prefix + field.name()) + ",\"values\":" + json(condition.texts()) + ",\"kept\":"
-                + condition.holdsFor(other.storedTexts()) + "}";
+                + condition.holdsFor(other.storedTexts())
+                + (isTyped ? ",\"holds\":" + condition.holdsFor(other.effectiveTexts()) : "") + "}";
     }
 
     private static String json(List<String> texts) {

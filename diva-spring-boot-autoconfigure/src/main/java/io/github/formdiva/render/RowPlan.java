@@ -17,9 +17,9 @@ final class RowPlan {
     private final String rowName;
     private final ScopePlan scope;
 
-    RowPlan(Style style, FieldSet fields, String name) {
+    RowPlan(Style style, FieldSet fields, String name, boolean isConditional) {
         this.rowName = name + "[" + standIn + "]";
-        this.scope = new ScopePlan(style, fields, rowName + ".");
+        this.scope = new ScopePlan(style, fields, rowName + ".", isConditional);
     }
 
     ScopePlan scope() {

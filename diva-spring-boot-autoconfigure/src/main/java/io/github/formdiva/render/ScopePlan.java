@@ -20,6 +20,7 @@ final class ScopePlan {
     private final Style style;
     private final FieldSet fields;
     private final String prefix;
+    private final boolean isConditional;
     private final FieldPlan[] all;
     private final FieldPlan[] visible;
     private final FieldPlan[] hidden;
@@ -30,10 +31,11 @@ final class ScopePlan {
     /** How many pieces the last page had, so that the next need not grow its list. A race costs only a copy. */
     int expectedPieces;
 
-    ScopePlan(Style style, FieldSet fields, String prefix) {
+    ScopePlan(Style style, FieldSet fields, String prefix, boolean isConditional) {
         this.style = style;
         this.fields = fields;
         this.prefix = prefix;
+        this.isConditional = isConditional;
         this.all = new FieldPlan[fields.all().size()];
         Arrays.setAll(all, index -> new FieldPlan(this, fields.all().get(index)));
         this.visible = plans(fields.visible());
@@ -83,6 +85,10 @@ final class ScopePlan {
 
     String prefix() {
         return prefix;
+    }
+
+    boolean isConditional() {
+        return isConditional;
     }
 
     FieldPlan plan(FormField field) {

@@ -5,33 +5,40 @@ import io.github.formdiva.field.FormField;
 import io.github.formdiva.field.OptionFinder;
 import io.github.formdiva.field.Options;
 import io.github.formdiva.field.Rules;
-import io.github.formdiva.value.PropertyPath;
-import java.util.Objects;
+import io.github.formdiva.widget.SearchParts;
 
 /** The options of a {@link Widget.Trait#SEARCH} field: the chosen ones, then one page of the matches. */
 final class SearchPage {
 
-    private static final int DEFAULT_SIZE = 10;
+    /** Keeps the offset within an int at any page size. */
     private static final int MAX_PAGE = 1_000_000;
 
     private SearchPage() {}
 
-    /** Sets the parts {@code page} and, when another page follows, {@code more}. Nothing is searched unasked. */
     static Options options(FormField field, FieldState state, OptionFinder finder) {
-        Options chosen = finder.only(state.texts());
-        String query = state.part("query");
+        // Each text may cost a query, and a refused post is shown again as it came.
+        Options chosen = finder.only(state.texts().stream()
+                .filter(text -> !text.isEmpty() && text.indexOf('\0') < 0)
+                .distinct()
+                .limit(
+                        field.isMultiple()
+                                ? Rules.MAX_ITEMS + state.storedTexts().size()
+                                : 1)
+                .toList());
+        String query = state.part(SearchParts.QUERY);
         if (query == null) {
             return chosen;
         }
-        int size = Math.min(Math.max(field.count("page_size", DEFAULT_SIZE), 1), Rules.MAX_ITEMS);
-        int page = Math.min(
-                Math.max(PropertyPath.position(Objects.requireNonNullElse(state.part("page"), "0")), 0), MAX_PAGE);
+        int size = SearchParts.size(field);
+        int page = Math.min(SearchParts.number(state, SearchParts.PAGE), MAX_PAGE);
         Options found = finder.search(query, page * size, size + 1);
-        state.keep("page", Integer.toString(page));
-        state.keep("found", Integer.toString(Math.min(found.size(), size)));
-        if (found.size() > size) {
-            state.keep("more", "true");
+        if (found.isEmpty() && page > 0) {
+            // The list has shrunk, or what it depends on has changed.
+            page = 0;
+            found = finder.search(query, 0, size + 1);
         }
+        state.keep(SearchParts.PAGE, Integer.toString(page));
+        state.keep(SearchParts.FOUND, Integer.toString(found.size()));
         return chosen.and(found.first(size));
     }
 }

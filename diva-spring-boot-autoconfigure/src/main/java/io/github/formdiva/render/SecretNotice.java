@@ -26,7 +26,13 @@ final class SecretNotice {
                 .attr("id", plan.id() + Ids.NOTICE)
                 .text(plan.message((again ? "again." : "stored.") + kind))
                 .toString();
-        return again ? notice + plan.html().hidden(plan.name(WireNames.AGAIN), "on") + keepBox(plan, kind) : notice;
+        return again
+                ? plan.html()
+                        .element("div")
+                        .flag("data-diva-again", true)
+                        .markup(notice + plan.html().hidden(plan.name(WireNames.AGAIN), "on") + keepBox(plan, kind))
+                        .toString()
+                : notice;
     }
 
     /** The way to take back a change that is being asked for again. */

@@ -48,7 +48,9 @@ final class StateReader {
             state.show(field.defaults());
             state.mark(Mark.PLACEHOLDER);
             if (!field.defaults().isEmpty()) {
-                state.mark(Mark.DEFAULT);
+                // Saving leaves no default in a field that is not posted, and conditions must agree with it.
+                boolean isPosted = field.isEditable() && !state.isConcealed() && !state.isDenied();
+                state.mark(isPosted ? Mark.DEFAULT : Mark.NOT_APPLIED);
             }
         }
     }

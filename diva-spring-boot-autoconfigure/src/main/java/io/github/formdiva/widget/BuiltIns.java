@@ -48,7 +48,8 @@ public final class BuiltIns {
                 new Panel(),
                 new ScrollPin(),
                 new Rows(),
-                new Freelist());
+                new Freelist(),
+                new Chooser());
         widgets.addAll(ContentWidgets.all());
         return widgets;
     }

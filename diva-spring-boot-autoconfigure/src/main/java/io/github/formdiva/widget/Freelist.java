@@ -16,32 +16,52 @@ final class Freelist implements Widget {
     }
 
     @Override
+    public Set<String> keys() {
+        return Set.of("add_label");
+    }
+
+    @Override
     public Set<Trait> traits() {
         return Set.of(Trait.MULTIPLE, Trait.GROUP, Trait.SUBMITS, Trait.ASSETS);
     }
 
     @Override
     public void compile(Field field, Plan plan) {
-        Element input = plan.control("text");
+        boolean editable = field.isEditable();
+        int max = field.count("max", Inputs.MAX_ITEMS);
+        ListButtons buttons = new ListButtons(plan, plan.label());
+        Element list = plan.html().element("div").addClass("diva-entries");
+        if (editable) {
+            list.attr("data-diva-title", buttons.titlePattern()).attr("data-diva-max", Integer.toString(max));
+            buttons.announce(list, "add", "remove");
+        }
+        Element input = plan.control("text").flag("autofocus", false).attr("aria-label", null);
         String open = "<div class=\"diva-entry\">" + input.openStartTag() + " aria-label=\"";
-        String close = "\"" + input.closeStartTag();
-        String add = plan.button("add", plan.message("entry.add")).toString();
-        plan.slot((state, out) -> {
+        String focus = Inputs.flag("autofocus", plan.html());
+        String close = input.closeStartTag();
+        plan.markup(list.startTag()).slot((state, out) -> {
             List<String> texts =
                     state.texts().stream().filter(text -> !text.isEmpty()).toList();
-            for (int i = 0; i < texts.size() + (field.isEditable() ? 1 : 0); i++) {
-                boolean isNew = i == texts.size();
-                String title = plan.message("row", plan.label(), i + 1);
+            int count = texts.size() + (editable && texts.size() < max ? 1 : 0);
+            int focused = ListButtons.changed(state, count);
+            for (int i = 0; i < count; i++) {
                 out.markup(open)
-                        .text(title)
+                        .text(buttons.title(i))
                         .markup("\" value=\"")
-                        .text(isNew ? "" : texts.get(i))
-                        .markup(close);
-                out.markup(!field.isEditable() ? "" : isNew ? add : Rows.button(plan, "remove", i, title))
+                        .text(i < texts.size() ? texts.get(i) : "")
+                        .markup("\"" + (i == focused ? focus : "") + close)
+                        .markup(editable ? buttons.forItem("remove", i) : "")
                         .markup("</div>");
             }
+            // Hidden and not left out: the script removes entries without asking the server.
+            out.markup(
+                    editable
+                            ? buttons.add("entry.add")
+                                    .flag("hidden", count >= max)
+                                    .toString()
+                            : "");
         });
-        plan.markup(plan.marker());
+        plan.markup("</div>" + plan.marker());
     }
 
     @Override

@@ -9,6 +9,12 @@ import org.jspecify.annotations.Nullable;
 /** What the input widgets share. */
 public final class Inputs {
 
+    /** The most items of a list, where {@code max} does not say otherwise. */
+    public static final int MAX_ITEMS = 1_000;
+
+    /** The part that holds the action of the field's button, so that the answer can put the focus there. */
+    public static final String PRESSED = "pressed";
+
     private Inputs() {}
 
     /** Adds the input with the field's text as its value. */
@@ -29,6 +35,11 @@ public final class Inputs {
     /** A boolean attribute, with the space before it. */
     public static String flag(String name, Html html) {
         return html.isXml() ? " " + name + "=\"" + name + "\"" : " " + name;
+    }
+
+    /** The action of the field's button that led to this page, or null. */
+    static @Nullable String pressed(Widget.State state) {
+        return state.part(PRESSED);
     }
 
     /** The posted texts of a control that posts nothing when it is empty, and so has a marker. */

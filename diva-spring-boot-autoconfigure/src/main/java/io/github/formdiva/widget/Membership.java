@@ -45,9 +45,13 @@ final class Membership implements Widget {
             StringBuilder chosen = new StringBuilder(openChosen);
             Set<String> texts = new HashSet<>(state.texts());
             UnaryOperator<String> ids = plan.optionIds();
+            int position = 0;
             for (Option option : state.options()) {
                 boolean isChosen = texts.remove(option.text());
-                rows.option(option, ids.apply(option.text()), isChosen, isChosen ? chosen : available);
+                StringBuilder list = isChosen ? chosen : available;
+                list.append("<div data-diva-position=\"").append(position++).append("\">");
+                rows.option(option, ids.apply(option.text()), isChosen, list);
+                list.append("</div>");
             }
             out.markup(available + "</div></fieldset>" + chosen + "</div></fieldset>");
         });

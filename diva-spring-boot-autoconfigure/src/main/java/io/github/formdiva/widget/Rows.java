@@ -2,6 +2,7 @@ package io.github.formdiva.widget;
 
 import io.github.formdiva.Theme;
 import io.github.formdiva.Widget;
+import io.github.formdiva.html.Element;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -29,47 +30,47 @@ final class Rows implements Widget {
         boolean changeable = field.isEditable() && !plan.isDisplay();
         boolean reorders = field.flag("reorder", true);
         int min = field.count("min", 0);
-        int max = field.count("max", Integer.MAX_VALUE);
-        String rowLabel = Objects.requireNonNullElse(plan.translated("row_label"), plan.label());
-        String add = plan.button(
-                        "add", Objects.requireNonNullElse(plan.translated("add_label"), plan.message("row.add")))
-                .toString();
+        int max = field.count("max", Inputs.MAX_ITEMS);
+        ListButtons buttons =
+                new ListButtons(plan, Objects.requireNonNullElse(plan.translated("row_label"), plan.label()));
+        Element list = plan.control("div").addClass("diva-rows");
+        if (changeable) {
+            buttons.announce(list, "add", "remove", "up", "down");
+        }
         String openLegend = plan.html()
                 .element("legend")
                 .addClass(plan.classes(Theme.Part.LEGEND))
                 .startTag();
-        plan.markup(plan.control("div").addClass("diva-rows").startTag()).slot((state, out) -> {
+        String focus = " tabindex=\"-1\"" + Inputs.flag("autofocus", plan.html());
+        plan.markup(list.startTag()).slot((state, out) -> {
             List<Slot> rows = state.rows();
+            int focused = ListButtons.changed(state, rows.size());
             for (int i = 0; i < rows.size(); i++) {
-                String title = plan.message("row", rowLabel, i + 1);
-                out.markup("<fieldset class=\"diva-row\">")
+                out.markup("<fieldset class=\"diva-row\"" + (i == focused ? focus : "") + ">")
                         .markup(openLegend)
-                        .text(title)
+                        .text(buttons.title(i))
                         .markup("</legend><div class=\"diva-row-fields\">");
                 rows.get(i).write(state, out);
                 out.markup("</div>");
                 if (changeable) {
                     out.markup("<div class=\"diva-row-buttons\">")
-                            .markup(reorders && i > 0 ? button(plan, "up", i, title) : "")
-                            .markup(reorders && i < rows.size() - 1 ? button(plan, "down", i, title) : "")
-                            .markup(rows.size() > min ? button(plan, "remove", i, title) : "")
+                            .markup(reorders && i > 0 ? buttons.forItem("up", i) : "")
+                            .markup(reorders && i < rows.size() - 1 ? buttons.forItem("down", i) : "")
+                            .markup(rows.size() > min ? buttons.forItem("remove", i) : "")
                             .markup("</div>");
                 }
                 out.markup("</fieldset>");
             }
-            out.markup("</div>").markup(changeable && rows.size() < max ? add : "");
+            out.markup("</div>");
+            if (changeable && rows.size() < max) {
+                out.markup(buttons.add("row.add")
+                        .flag("autofocus", rows.isEmpty() && Inputs.pressed(state) != null)
+                        .toString());
+            }
         });
         plan.markup(
                 plan.isDisplay()
                         ? ""
                         : plan.html().hidden(plan.name("shown"), "on").toString());
-    }
-
-    /** A button whose accessible name says which row it acts on. */
-    static String button(Plan plan, String verb, int index, String title) {
-        String text = plan.message("row." + verb);
-        return plan.button(verb + ":" + index, text)
-                .attr("aria-label", text + ": " + title)
-                .toString();
     }
 }
