@@ -213,5 +213,12 @@
                 </plugins>
             </build>
         </profile>
+        <!-- The JMH benchmark: see docs/performance.md. -->
+        <profile>
+            <id>benchmark</id>
+            <modules>
+                <module>sample-app/benchmark</module>
+            </modules>
+        </profile>
     </profiles>
 </project>
