@@ -3,7 +3,6 @@ package io.github.formdiva.bind;
 import io.github.formdiva.RenderedForm;
 import io.github.formdiva.Submission;
 import io.github.formdiva.Widget;
-import io.github.formdiva.definition.Words;
 import io.github.formdiva.error.UsageException;
 import io.github.formdiva.field.FormField;
 import io.github.formdiva.field.Posted;
@@ -163,28 +162,20 @@ final class BoundSubmission<T> implements Submission<T> {
     private BoundField get(String name) {
         BoundField field = find(name);
         if (field == null) {
-            throw new UsageException(
-                    "field.unknown",
-                    "The form [_1] has no field [_2] that holds a value. " + Words.suggest(name, byName().keySet()),
-                    formName(),
-                    name);
+            throw form.call().form().unknownField(name);
         }
         return field;
     }
 
     private @Nullable BoundField find(String name) {
         FormField field = form.state().fields().find(name);
-        return field != null && field.hasValue() ? form.field(field) : byName().get(name);
+        return field != null ? form.field(field) : byName().get(name);
     }
 
     private Map<String, BoundField> byName() {
         if (byName == null) {
             Map<String, BoundField> all = new LinkedHashMap<>();
-            form.forEach(field -> {
-                if (field.field().hasValue()) {
-                    all.put(field.name(), field);
-                }
-            });
+            form.forEach(field -> all.put(field.name(), field));
             byName = all;
         }
         return byName;

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
@@ -35,7 +34,7 @@ final class ChosenOptions {
         this.bound = post.bound();
         this.field = bound.field();
         this.finder = new OptionFinder(field, bound.scope().state());
-        this.storedTexts = bound.state().storedTexts();
+        this.storedTexts = withoutEmpty(bound.state().storedTexts());
         boolean anyChanged = false;
         for (FormField other : field.dependsOn()) {
             anyChanged |= bound.scope().field(other).isChanged();
@@ -60,11 +59,8 @@ final class ChosenOptions {
                 throw new Refusal("single");
             }
             bound.report(Problem.ofCount(field, chosen.size()));
-            boolean differs = !chosen.keySet().containsAll(storedTexts)
-                    || chosen.size()
-                            > (storedTexts.size() < 2
-                                    ? storedTexts.size()
-                                    : Set.copyOf(storedTexts).size());
+            boolean differs =
+                    chosen.size() != storedTexts.size() || !chosen.keySet().containsAll(storedTexts);
             if (differs || mustWrite) {
                 texts = List.copyOf(chosen.keySet());
                 bound.state().show(texts);
@@ -83,11 +79,11 @@ final class ChosenOptions {
                 && ((!request.isSave() && !request.isLiveCheck()) || (absent && post.values(SHOWN) != null));
     }
 
-    private static List<String> withoutEmpty(List<String> posted) {
-        if (posted.size() == 1) {
-            return posted.get(0).isEmpty() ? List.of() : posted;
+    private static List<String> withoutEmpty(List<String> texts) {
+        if (texts.size() <= 1) {
+            return texts.contains("") ? List.of() : texts;
         }
-        return posted.stream().filter(text -> !text.isEmpty()).distinct().toList();
+        return texts.stream().filter(text -> !text.isEmpty()).distinct().toList();
     }
 
     /** The chosen values by their texts. */
@@ -146,9 +142,10 @@ final class ChosenOptions {
         }
         Map<String, Object> stored = new LinkedHashMap<>();
         List<Object> items = Shapes.items(bound.stored());
-        for (int i = 0; i < storedTexts.size(); i++) {
-            stored.put(storedTexts.get(i), items.get(i));
+        for (int i = 0; i < items.size(); i++) {
+            stored.put(bound.state().storedTexts().get(i), items.get(i));
         }
+        stored.remove("");
         return stored;
     }
 

@@ -3,7 +3,10 @@ package io.github.formdiva.bind;
 import io.github.formdiva.field.FormField;
 import io.github.formdiva.field.Rules;
 import io.github.formdiva.value.Refusal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,25 @@ record Problem(String code, List<Object> args, @Nullable String message) {
     static final Problem INVALID = of("invalid");
     static final Problem INVALID_FORM = of("form.invalid");
     static final Problem CONFLICT = of("form.conflict");
+
+    /** A constraint that has a message of its own is reported under its name. */
+    private static final Map<String, Set<String>> RULES_OF_CONSTRAINTS = rulesOfConstraints();
+
+    private static Map<String, Set<String>> rulesOfConstraints() {
+        Map<String, Set<String>> rules = new HashMap<>();
+        Map.of(
+                        "NotNull NotBlank NotEmpty AssertTrue", Set.of("required"),
+                        "Size Length", Set.of("minlength", "maxlength", "min", "max"),
+                        "Min DecimalMin Positive PositiveOrZero", Set.of("min"),
+                        "Max DecimalMax Negative NegativeOrZero", Set.of("max"),
+                        "Range", Set.of("min", "max"),
+                        "Digits digits", Set.of("step", "min", "max"),
+                        "Email", Set.of("email"),
+                        "URL", Set.of("url"),
+                        "Pattern", Set.of("pattern"))
+                .forEach((names, own) -> List.of(names.split(" ")).forEach(name -> rules.put(name, own)));
+        return Map.copyOf(rules);
+    }
 
     static Problem of(String code, Object... args) {
         return new Problem(code, List.of(args), null);
@@ -51,7 +73,13 @@ record Problem(String code, List<Object> args, @Nullable String message) {
     /** The rule that was broken, whichever words report it. */
     String rule() {
         int dot = code.indexOf('.');
-        return code.equals("digits") ? "step" : dot < 0 ? code : code.substring(0, dot);
+        return dot < 0 ? code : code.substring(0, dot);
+    }
+
+    /** Whether this violation is about the same rule as one of Diva's own errors. */
+    boolean restates(Problem own) {
+        return rule().equals(own.rule())
+                || RULES_OF_CONSTRAINTS.getOrDefault(code, Set.of()).contains(own.rule());
     }
 
     boolean isAboutForm() {
@@ -59,6 +87,7 @@ record Problem(String code, List<Object> args, @Nullable String message) {
     }
 
     boolean isRequired() {
-        return rule().equals("required");
+        return rule().equals("required")
+                || RULES_OF_CONSTRAINTS.getOrDefault(code, Set.of()).contains("required");
     }
 }

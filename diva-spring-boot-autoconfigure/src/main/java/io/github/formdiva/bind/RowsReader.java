@@ -90,7 +90,11 @@ final class RowsReader {
             bound.open();
             bound.filled(!keys.isEmpty());
             bound.report(Problem.ofCount(field, keys.size()));
-            bound.rearranged(!keys.equals(new ArrayList<>(stored.keySet())));
+            // A set may come back from the database in another order.
+            bound.rearranged(
+                    bound.stored() instanceof Set<?>
+                            ? !new HashSet<>(keys).equals(stored.keySet())
+                            : !keys.equals(new ArrayList<>(stored.keySet())));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -117,10 +118,14 @@ final class ScopeWriter {
             return;
         }
         List<Object> rows = rows(field);
-        List<Object> stored = Shapes.items(field.stored());
+        List<Object> before = field.rows().stream()
+                .map(BoundScope::target)
+                .filter(Objects::nonNull)
+                .map(writing::target)
+                .toList();
         boolean inPlace = !field.isWritten()
-                && rows.size() == stored.size()
-                && IntStream.range(0, rows.size()).allMatch(i -> rows.get(i) == writing.target(stored.get(i)));
+                && rows.size() == before.size()
+                && IntStream.range(0, rows.size()).allMatch(i -> rows.get(i) == before.get(i));
         // A set must file a changed row under its new hash.
         if (!inPlace || (field.stored() instanceof Set<?> && field.isChanged())) {
             entries.add(new Entry(step, Shapes.collect(rows, type.whole(), type.item()), field));

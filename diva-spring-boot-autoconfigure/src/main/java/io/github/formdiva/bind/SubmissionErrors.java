@@ -26,7 +26,7 @@ final class SubmissionErrors extends AbstractBindingResult {
         String message = problem.message() != null
                 ? problem.message()
                 : form.call().texts().error(bound == null ? null : bound.field(), problem.code(), problem.args());
-        String code = problem.isRequired() ? problem.rule() : problem.code();
+        String code = problem.code().startsWith("required.") ? problem.rule() : problem.code();
         String[] codes = {code};
         ObjectError error = bound == null
                 ? new ObjectError(getObjectName(), codes, null, message)

@@ -121,7 +121,8 @@ final class Untouched {
         BigDecimal shown = before == null
                 ? min.add(max).multiply(new BigDecimal("0.5"))
                 : before.max(min).min(max);
-        BigDecimal step = rules.step() != null || field.keys().has(Key.STEP) ? rules.step() : BigDecimal.ONE;
+        // Without 'step', only a whole value is rendered with the browser's own step of 1.
+        BigDecimal step = field.keys().has(Key.STEP) || stored.indexOf('.') >= 0 ? rules.step() : BigDecimal.ONE;
         if (step == null || after.compareTo(shown) == 0) {
             return after.compareTo(shown) == 0;
         }

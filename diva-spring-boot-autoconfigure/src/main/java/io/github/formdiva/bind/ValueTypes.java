@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.Resource;
 import org.springframework.util.ClassUtils;
 
 /** Finds the type of a field's value: from the target's class, else the stored value, else the model. */
@@ -124,6 +125,8 @@ final class ValueTypes {
         Class<?> type = item instanceof Enum<?> constant ? constant.getDeclaringClass() : item.getClass();
         if (item instanceof Map<?, ?>) {
             return Map.class;
+        } else if (item instanceof Resource) {
+            return Resource.class;
         } else if (field.rows() != null) {
             return beans.persistence().unwrap(item).getClass();
         } else if (WireParser.isWhole(type) && allowsFractions(field)) {

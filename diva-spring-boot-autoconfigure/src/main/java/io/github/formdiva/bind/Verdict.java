@@ -58,13 +58,13 @@ final class Verdict {
                 faulty.add(field);
             }
         });
-        List<Problem> ofClasses = violations.ofClasses();
-        if (ofClasses.isEmpty() && faulty.isEmpty()) {
-            boolean threw = trial.hasConstructorRefused() || violations.hasValidatorFailed();
-            return threw ? List.of(Problem.INVALID_FORM) : List.of();
+        if (trial.hasConstructorRefused() || violations.hasValidatorFailed()) {
+            // A field's error is the likely cause, and says more.
+            return faulty.isEmpty() ? List.of(Problem.INVALID_FORM) : List.of();
         }
+        List<Problem> ofClasses = violations.ofClasses();
         // With a value missing from the copy, the class's constraints judged something that nobody posted.
-        return faulty.stream().anyMatch(BoundField::isUnreadable) ? List.of() : ofClasses;
+        return !ofClasses.isEmpty() && faulty.stream().anyMatch(BoundField::isUnreadable) ? List.of() : ofClasses;
     }
 
     private void enter(List<Problem> ofClasses) {

@@ -12,15 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
 /** Runs the validator on a trial's copies, and gives each violation to its field or to the form. */
 final class Violations {
-
-    private static final Log LOG = LogFactory.getLog(Violations.class);
 
     private final Trial trial;
     private final Constraints constraints;
@@ -40,7 +36,7 @@ final class Violations {
         return ofClasses;
     }
 
-    /** Whether a constraint threw instead of answering. */
+    /** Whether a constraint ran out of stack instead of answering. */
     boolean hasValidatorFailed() {
         return validatorFailed;
     }
@@ -69,8 +65,9 @@ final class Violations {
     }
 
     /** A stored password is a hash, to which the rules for a typed one do not apply. */
-    private static boolean isChecked(BoundField bound) {
+    private boolean isChecked(BoundField bound) {
         return bound.isOpen()
+                && (bound.field().rows() == null || !trial.hasConstructorRefused())
                 && bound.field().isMapped()
                 && !bound.isUnreadable()
                 && !Uploads.awaitsReplacement(bound)
@@ -102,12 +99,8 @@ final class Violations {
     private List<Constraints.Violation> run(Supplier<List<Constraints.Violation>> check) {
         try {
             return check.get();
-        } catch (RuntimeException | StackOverflowError e) {
-            // The validator wraps what a constraint throws. Without a cause, it objects to the annotations themselves.
-            if (e instanceof RuntimeException && e.getCause() == null) {
-                throw e;
-            }
-            LOG.debug("A constraint threw instead of answering", e);
+        } catch (StackOverflowError e) {
+            // Java's matcher recurses for each repetition of a group, so a long text can do this to a @Pattern.
             validatorFailed = true;
             return List.of();
         }
@@ -137,7 +130,7 @@ final class Violations {
         boolean hasWords = found.message() != null;
         for (int i = 0; i < problems.size(); i++) {
             Problem known = problems.get(i);
-            if (known.rule().equals(found.rule()) && known.message() == null) {
+            if (known.message() == null && found.restates(known)) {
                 problems.set(i, hasWords ? found : known);
                 bound.problems(problems);
                 return;
