@@ -18,6 +18,9 @@
 
     <properties>
         <spring-boot.version>4.2.0</spring-boot.version>
+        <commonmark.version>0.33.0</commonmark.version>
+        <commons-csv.version>1.14.1</commons-csv.version>
+        <jsoup.version>1.24.1</jsoup.version>
         <maven.compiler.release>17</maven.compiler.release>
         <maven.compiler.parameters>true</maven.compiler.parameters>
         <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -44,12 +47,12 @@
             <dependency>
                 <groupId>org.apache.commons</groupId>
                 <artifactId>commons-csv</artifactId>
-                <version>1.14.1</version>
+                <version>${commons-csv.version}</version>
             </dependency>
             <dependency>
                 <groupId>org.commonmark</groupId>
                 <artifactId>commonmark</artifactId>
-                <version>0.33.0</version>
+                <version>${commonmark.version}</version>
             </dependency>
             <dependency>
                 <groupId>org.webjars</groupId>
@@ -59,7 +62,7 @@
             <dependency>
                 <groupId>org.jsoup</groupId>
                 <artifactId>jsoup</artifactId>
-                <version>1.24.1</version>
+                <version>${jsoup.version}</version>
             </dependency>
             <dependency>
                 <groupId>net.jqwik</groupId>

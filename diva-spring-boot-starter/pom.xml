@@ -24,4 +24,68 @@
             <artifactId>spring-boot-starter-web</artifactId>
         </dependency>
     </dependencies>
+
+    <build>
+        <plugins>
+            <plugin>
+                <groupId>com.diffplug.spotless</groupId>
+                <artifactId>spotless-maven-plugin</artifactId>
+                <configuration>
+                    <java>
+                        <includes>
+                            <include>src/it/**/*.java</include>
+                        </includes>
+                    </java>
+                </configuration>
+            </plugin>
+        </plugins>
+    </build>
+
+    <profiles>
+        <!-- Builds and tests the applications in src/it against this build's jars, installed below target. -->
+        <profile>
+            <id>consumers</id>
+            <activation>
+                <property>
+                    <name>consumers</name>
+                </property>
+            </activation>
+            <properties>
+                <jte.version>3.2.5</jte.version>
+            </properties>
+            <build>
+                <plugins>
+                    <plugin>
+                        <artifactId>maven-invoker-plugin</artifactId>
+                        <version>3.10.1</version>
+                        <configuration>
+                            <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+                            <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+                            <settingsFile>src/it/settings.xml</settingsFile>
+                            <mergeUserSettings>true</mergeUserSettings>
+                            <goals>
+                                <goal>--fail-at-end</goal>
+                                <goal>--no-transfer-progress</goal>
+                                <goal>verify</goal>
+                            </goals>
+                            <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+                            <properties>
+                                <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+                                <spring-boot.aot.jvmArguments>-XX:TieredStopAtLevel=1</spring-boot.aot.jvmArguments>
+                            </properties>
+                            <streamLogs>true</streamLogs>
+                        </configuration>
+                        <executions>
+                            <execution>
+                                <goals>
+                                    <goal>install</goal>
+                                    <goal>run</goal>
+                                </goals>
+                            </execution>
+                        </executions>
+                    </plugin>
+                </plugins>
+            </build>
+        </profile>
+    </profiles>
 </project>

@@ -1,0 +1,3 @@
+fields:
+  - {name: email, type: email, required: true}
+  - {name: country, type: select, values: [NO, SE]}

@@ -1,0 +1,1 @@
+${form.field("email").html()?no_esc}

@@ -1,0 +1,1 @@
+<#list values as row><p>${row.label()}: ${row.value()!}</p></#list>

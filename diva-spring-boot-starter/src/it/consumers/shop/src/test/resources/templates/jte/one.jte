@@ -1,0 +1,2 @@
+@param io.github.formdiva.RenderedForm form
+$unsafe{form.field("email").html()}

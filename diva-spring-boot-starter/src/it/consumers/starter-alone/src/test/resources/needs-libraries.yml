@@ -1,0 +1,4 @@
+fields:
+  - {name: intro, type: markdown, text: "*Hello*"}
+  - {name: prices, type: file-view, path: prices.csv}
+  - {name: country, type: select, choices: all, choice_label: name}
