@@ -38,8 +38,7 @@ final class Derivation {
                 pool,
                 visible != null ? visible : withoutNamed(parent.fields().visible()),
                 hidden != null ? hidden : withoutNamed(parent.fields().hidden()));
-        List<String> lineage = new ArrayList<>(List.of(source.name()));
-        lineage.addAll(parent.lineage());
+        Lineage lineage = new Lineage(source.name(), parent.lineage());
         return new DeclaredForm(lineage, parent.keys().overriddenBy(keys), fields, source.place());
     }
 

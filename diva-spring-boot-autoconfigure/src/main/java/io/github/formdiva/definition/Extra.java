@@ -70,9 +70,15 @@ public final class Extra {
         return asKeys;
     }
 
+    /** The default that the attributes give: a checkbox's {@code value} says what it posts, not that it is ticked. */
+    public Map<Key, String> asDefault(boolean isBox, boolean isGroup) {
+        String text = isBox ? (attributes.containsKey("checked") ? "true" : null) : attributes.get("value");
+        return text == null || isGroup ? Map.of() : Map.of(Key.DEFAULT, text);
+    }
+
     /** Whether the attribute is written from its key, and so not as the author typed it. */
     public static boolean actsAsKey(String attribute) {
-        return keyOf(attribute) != null;
+        return attribute.equals("value") || attribute.equals("checked") || keyOf(attribute) != null;
     }
 
     public static boolean isBoolean(String attribute) {
@@ -80,9 +86,7 @@ public final class Extra {
     }
 
     private static @Nullable Key keyOf(String attribute) {
-        if (attribute.equals("value") || attribute.equals("checked")) {
-            return Key.DEFAULT;
-        }
+
         Key key = Key.find(attribute, Key.In.FIELD);
         return key != null && ACTING.contains(key) && key.word().equals(attribute) ? key : null;
     }

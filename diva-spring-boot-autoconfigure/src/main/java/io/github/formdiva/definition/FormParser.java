@@ -17,9 +17,9 @@ public final class FormParser {
      */
     public static boolean isOneForm(Node.Mapping top) {
         return top.entries().stream()
-                .anyMatch(entry -> Key.find(entry.key(), Key.In.FORM) != null
-                        && !(entry.value() instanceof Node.Mapping)
-                        && !Nodes.isNull(entry.value()));
+                .filter(entry -> !(entry.value() instanceof Node.Mapping) && !Nodes.isNull(entry.value()))
+                .map(Node.Entry::key)
+                .anyMatch(key -> Key.find(key, Key.In.FORM) != null || Words.isSlipOf(key, Key.words(Key.In.FORM)));
     }
 
     /** The entry that names the form's parent, or null. */
@@ -58,7 +58,7 @@ public final class FormParser {
                     "Give it 'fields', such as fields: [name, email], or 'extends'.");
         }
         return new DeclaredForm(
-                List.of(source.name()), keys, FieldListParser.parse(keys, widgets, report), source.place());
+                new Lineage(source.name(), null), keys, FieldListParser.parse(keys, widgets, report), source.place());
     }
 
     /** Reads and checks a form's own keys, which is all that can be done for one whose parent is missing. */

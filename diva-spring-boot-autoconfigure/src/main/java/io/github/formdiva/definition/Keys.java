@@ -13,6 +13,21 @@ import org.jspecify.annotations.Nullable;
  */
 public record Keys(Map<Key, Node.Entry> common, Map<String, Node.Entry> own) {
 
+    /** Keys that say one thing in two ways. Overriding either must not leave the other in force. */
+    private static final Map<Key, Key> RIVALS = Map.of(
+            Key.LABEL,
+            Key.LABEL_HTML,
+            Key.LABEL_HTML,
+            Key.LABEL,
+            Key.COMMENT,
+            Key.COMMENT_HTML,
+            Key.COMMENT_HTML,
+            Key.COMMENT,
+            Key.VALUES,
+            Key.CHOICES,
+            Key.CHOICES,
+            Key.VALUES);
+
     static Keys parse(List<Node.Entry> entries, Key.In where, Mistakes.Reporter report) {
         Map<Key, Node.Entry> common = new EnumMap<>(Key.class);
         Map<String, Node.Entry> own = new LinkedHashMap<>();
@@ -52,6 +67,11 @@ public record Keys(Map<Key, Node.Entry> common, Map<String, Node.Entry> own) {
     /** These keys with others laid over them. */
     Keys overriddenBy(Keys changes) {
         Map<Key, Node.Entry> mergedCommon = new EnumMap<>(common);
+        RIVALS.forEach((key, rival) -> {
+            if (changes.has(key) || (key == Key.LABEL && changes.common.containsKey(key))) {
+                mergedCommon.remove(rival);
+            }
+        });
         mergedCommon.putAll(changes.common);
         Map<String, Node.Entry> mergedOwn = new LinkedHashMap<>(own);
         mergedOwn.putAll(changes.own);
@@ -92,6 +112,16 @@ public record Keys(Map<Key, Node.Entry> common, Map<String, Node.Entry> own) {
     public @Nullable List<String> names(Key key) {
         Node node = node(key);
         return node == null ? null : Nodes.names(node);
+    }
+
+    /** The {@code access} list, with its keyword in lower case. */
+    public @Nullable List<String> access() {
+        List<String> names = names(Key.ACCESS);
+        return names == null
+                ? null
+                : names.stream()
+                        .map(name -> name.equalsIgnoreCase("any") ? "any" : name)
+                        .toList();
     }
 
     public List<Node.Entry> entries(Key key) {

@@ -21,7 +21,7 @@ public final class Mistakes {
     }
 
     private void record(Mistake mistake) {
-        String subject = mistake.field() != null && mistake.line() > 0 ? "" : String.valueOf(mistake.form());
+        String subject = mistake.line() > 0 ? "" : String.valueOf(mistake.form());
         found.putIfAbsent(
                 List.of(mistake.file(), mistake.line(), subject, String.valueOf(mistake.field()), mistake.problem()),
                 mistake);

@@ -45,13 +45,18 @@ public final class Words {
         return "Use one of: " + String.join(", ", listed) + (known.size() > MAX_LISTED ? ", ..." : ".");
     }
 
-    /** Whether one slip turns the word into a known one. Short words that differ in a letter are just different. */
+    /**
+     * Whether one slip turns the word into a known one. Short words that differ in a letter are just different, and so
+     * is a word with a number of its own, such as bootstrap4 or select2.
+     */
     public static boolean isSlipOf(String wrong, Collection<String> known) {
         String word = normal(wrong);
+        boolean numbered = !word.isEmpty() && Character.isDigit(word.charAt(word.length() - 1));
         return known.stream().map(Words::normal).anyMatch(other -> {
+            boolean otherNumber = numbered && other.startsWith(word.substring(0, word.length() - 1));
             boolean otherLetter = word.length() == other.length()
                     && word.chars().sum() != other.chars().sum();
-            return distance(word, other) == 1 && !(otherLetter && word.length() <= 4);
+            return distance(word, other) == 1 && !otherNumber && !(otherLetter && word.length() <= 4);
         });
     }
 

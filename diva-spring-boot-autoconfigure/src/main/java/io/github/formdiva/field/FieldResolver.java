@@ -70,7 +70,7 @@ final class FieldResolver {
     FormField resolve(
             Map<Key, String> inherited, boolean hidden, String messageName, int index, @Nullable FormField parent) {
         String type = keys.text(Key.TYPE);
-        Widget widget = type == null ? null : setup.widget(type);
+        Widget widget = type == null ? null : setup.widget(htmlInputOr(type));
         if (type != null && widget == null) {
             reportUnknownType(type);
             return null;
@@ -95,7 +95,12 @@ final class FieldResolver {
         if (model != null) {
             takeFromModel(ModelKeys.rules(model, kind, keys));
         }
-        keys = keys.withFallbacks(inherited, declared.place());
+        keys = keys.withFallbacks(inherited, declared.place())
+                .withFallbacks(
+                        extra.asDefault(
+                                kind.inputType().equals("checkbox"),
+                                kind.traits().contains(Widget.Trait.GROUP)),
+                        place(Key.EXTRA));
         FormParser.checkKeys(declared, widget.keys(), report);
         FormField.Draft draft = new FormField.Draft(
                 declared,
@@ -117,6 +122,17 @@ final class FieldResolver {
         return field;
     }
 
+    /** In Form::Diva, button and image are inputs, which get their script or their source from {@code extra}. */
+    private String htmlInputOr(String type) {
+        Set<String> attributes =
+                keys.has(Key.EXTRA) && keys.own().isEmpty() ? extra.attributes().keySet() : Set.of();
+        return switch (Words.normal(type)) {
+            case "button" -> attributes.stream().anyMatch(name -> name.startsWith("on")) ? "input-button" : type;
+            case "image" -> attributes.contains("src") ? "input-image" : type;
+            default -> type;
+        };
+    }
+
     private void reportUnknownType(String type) {
         Set<String> known =
                 setup.widgets().values().stream().map(Widget::type).collect(Collectors.toCollection(TreeSet::new));
@@ -128,6 +144,15 @@ final class FieldResolver {
                     setup.hintForLoneForm().strip());
         } else if (setup.isApplication() || Words.isSlipOf(type, known)) {
             report.add(place(Key.TYPE), problem, Words.suggest(type, known));
+            // So that the field's other mistakes need no second start.
+            FormParser.checkKeys(
+                    declared,
+                    setup.widgets().values().stream()
+                            .flatMap(widget -> widget.keys().stream())
+                            .distinct()
+                            .toList(),
+                    report);
+            choices(true);
         } else {
             report.missing(place(Key.TYPE), problem, Words.suggest(type, known) + setup.hintForLoneForm());
         }

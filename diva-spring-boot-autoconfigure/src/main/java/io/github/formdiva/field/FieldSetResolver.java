@@ -110,7 +110,7 @@ final class FieldSetResolver {
         Map<String, FormField> owners = new HashMap<>();
         for (FormField field : all) {
             String id = Ids.of(field, idBase, "");
-            for (String used : field.isHidden() ? List.of(id) : List.of(id, id + Ids.LABEL)) {
+            for (String used : Ids.around(field, id)) {
                 FormField owner = owners.putIfAbsent(used, field);
                 if (owner != null) {
                     report.field(field.messageName())

@@ -66,7 +66,7 @@ public record Form(
                 method.equals("get"),
                 keys.flag(Key.KEEP_PLACEHOLDERS, false),
                 keys.flag(Key.CLOSED, false),
-                keys.names(Key.ACCESS));
+                keys.access());
     }
 
     private static @Nullable Class<?> model(Keys keys, Setup setup, Mistakes.Reporter report) {

@@ -82,7 +82,7 @@ public final class FormField implements Widget.Field {
         this.mapped = kind.hasValue() && !is(Widget.Trait.BUTTON) && keys.flag(Key.MAPPED, true);
         this.editable = !keys.flag(Key.DISABLED, false) && !keys.flag(Key.READONLY, false);
         this.required = keys.flag(Key.REQUIRED, false);
-        this.access = keys.names(Key.ACCESS);
+        this.access = keys.access();
         this.conditional = keys.has(Key.SHOW_WHEN) || (parent != null && parent.conditional);
         this.restricted = conditional || access != null || (parent != null && parent.restricted);
     }

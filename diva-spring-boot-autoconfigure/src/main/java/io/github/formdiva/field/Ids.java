@@ -1,6 +1,7 @@
 package io.github.formdiva.field;
 
 import io.github.formdiva.definition.Key;
+import java.util.List;
 
 /** The ids in the markup. An option's id adds an underscore to its field's; Diva's other elements add a hyphen. */
 public final class Ids {
@@ -18,6 +19,15 @@ public final class Ids {
     public static String of(FormField field, String idBase, String prefix) {
         String own = field.keys().text(Key.ID);
         return withoutSpaces(own != null ? prefix + own : idBase + prefix + field.name());
+    }
+
+    /** The control's id, and those of the label, comment and errors that the field can have. */
+    static List<String> around(FormField field, String id) {
+        if (field.isHidden()) {
+            return List.of(id);
+        }
+        boolean commented = field.keys().has(Key.COMMENT) || field.keys().has(Key.COMMENT_HTML);
+        return commented ? List.of(id, id + LABEL, id + ERRORS, id + COMMENT) : List.of(id, id + LABEL, id + ERRORS);
     }
 
     /** Each run of white space becomes one underscore. */

@@ -111,7 +111,7 @@ public final class OptionFinder implements ChoiceSource.Context {
     private Options retired(Options offered, @Nullable Object stored) {
         List<Object> items = new ArrayList<>();
         for (Object item : Shapes.items(stored)) {
-            String text = setup.format().text(item, "text", scope.call().zone());
+            String text = StoredValues.text(field, item, scope.call());
             if (!text.isEmpty() && offered.position(text) < 0) {
                 items.add(hasReadableLabel(item) ? item : Choice.of(item, text));
             }

@@ -3,6 +3,7 @@ package io.github.formdiva.field;
 import io.github.formdiva.Choice;
 import io.github.formdiva.Widget;
 import io.github.formdiva.definition.OptionSyntax;
+import io.github.formdiva.definition.Words;
 import io.github.formdiva.error.DataException;
 import io.github.formdiva.value.PropertyPath;
 import io.github.formdiva.value.Shapes;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.util.ClassUtils;
@@ -62,7 +64,7 @@ final class OptionReader {
             });
             return;
         }
-        Iterable<?> items = given instanceof Iterable<?> iterable ? iterable : Shapes.items(given);
+        List<Object> items = items(given);
         boolean whole = OptionSyntax.isClockTimes(items);
         for (Object item : items) {
             Object entry = item instanceof String text && !whole ? OptionSyntax.cut(text) : item;
@@ -80,20 +82,34 @@ final class OptionReader {
         return outer == null ? group : outer + OptionSyntax.PATH_SEPARATOR + group;
     }
 
+    /** A stream, and some iterables, can be read only once. */
+    private static List<Object> items(Object given) {
+        List<Object> items = new ArrayList<>();
+        if (given instanceof Stream<?> stream) {
+            stream.forEachOrdered(items::add);
+        } else if (given instanceof Iterable<?> iterable) {
+            iterable.forEach(items::add);
+        } else {
+            return Shapes.items(given);
+        }
+        return items;
+    }
+
     private void addKeyed(Map<?, ?> keys, @Nullable String group) {
         Object value = keys.get("value");
         Object members = keys.get("values");
+        String ownGroup = keys.get("group") == null ? group : below(group, String.valueOf(keys.get("group")));
+        boolean disabled = Boolean.TRUE.equals(Words.flag(String.valueOf(keys.get("disabled"))));
         if (value != null) {
-            add(
-                    value,
-                    Objects.toString(keys.get("label"), null),
-                    group,
-                    "true".equals(String.valueOf(keys.get("disabled"))));
+            add(value, Objects.toString(keys.get("label"), null), ownGroup, disabled);
             if (members != null) {
                 addCall(members, setup.format().text(value, "text", zone));
             }
         } else if (members != null) {
-            addCall(members, keys.get("group") == null ? group : below(group, String.valueOf(keys.get("group"))));
+            int first = options.size();
+            addCall(members, ownGroup);
+            options.subList(disabled ? first : options.size(), options.size())
+                    .replaceAll(option -> new Widget.Option(option.text(), option.label(), option.group(), true));
         } else {
             throw new DataException(
                     "option.value", "An option given as a map needs 'value' or 'values', but has [_1]", keys.keySet());

@@ -2,7 +2,6 @@ package io.github.formdiva.field;
 
 import io.github.formdiva.error.DataException;
 import io.github.formdiva.value.Shapes;
-import io.github.formdiva.value.WireFormat;
 import io.github.formdiva.value.WireText;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,9 +56,8 @@ public final class StoredValues {
 
     /** The texts that the field's control shows for a value. */
     public static List<String> texts(FormField field, Object value, Call call) {
-        WireFormat format = call.form().setup().format();
         if (value instanceof String || !Shapes.isSeveral(value)) {
-            String text = format.text(value, field.inputType(), call.zone());
+            String text = text(field, value, call);
             if (text.isEmpty()) {
                 return List.of();
             }
@@ -67,7 +65,7 @@ public final class StoredValues {
         }
         List<String> texts = new ArrayList<>();
         for (Object item : Shapes.items(value)) {
-            texts.add(format.text(item, field.inputType(), call.zone()));
+            texts.add(text(field, item, call));
         }
         if (texts.size() > 1 && !field.isMultiple() && !field.isHidden()) {
             throw new DataException(
@@ -76,6 +74,12 @@ public final class StoredValues {
                     texts.size());
         }
         return Collections.unmodifiableList(texts);
+    }
+
+    /** The text of one value, spelt as the field's option for it is. */
+    static String text(FormField field, Object item, Call call) {
+        String text = call.form().setup().format().text(item, field.inputType(), call.zone());
+        return field.hasOptions() ? OptionMatch.text(field, item, text, call) : text;
     }
 
     /** The key by which a post names a stored row: an entity's id, and otherwise the position. */

@@ -1,6 +1,7 @@
 package io.github.formdiva.field;
 
 import io.github.formdiva.definition.Key;
+import io.github.formdiva.definition.Lineage;
 import io.github.formdiva.value.BoundedCache;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +20,7 @@ public final class Texts {
     private static final int MAX_TEXTS = 20_000;
 
     private final Setup setup;
-    private final List<String> lineage;
+    private final Lineage lineage;
     private final @Nullable Locale locale;
     private final BoundedCache<Lookup, Optional<String>> found = new BoundedCache<>(MAX_TEXTS);
     private final Map<FormField, Options> options = new ConcurrentHashMap<>();
@@ -64,7 +65,7 @@ public final class Texts {
         if (field == null) {
             return Optional.ofNullable(setup.messages().find(tail, locale()));
         }
-        return Stream.concat(lineage.stream(), Stream.of("fields"))
+        return Stream.concat(lineage.names(), Stream.of("fields"))
                 .map(form -> setup.messages().find("diva." + form + "." + field.messageName() + "." + tail, locale()))
                 .filter(Objects::nonNull)
                 .findFirst();

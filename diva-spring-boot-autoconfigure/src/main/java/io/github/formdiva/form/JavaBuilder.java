@@ -28,7 +28,7 @@ final class JavaBuilder implements FormBuilder {
     private final KeyList keys = new KeyList();
     private final List<Node> visible = new ArrayList<>();
     private final List<Node> hidden = new ArrayList<>();
-    private final Map<String, Node.Entry> overrides = new LinkedHashMap<>();
+    private final Map<String, KeyList> overrides = new LinkedHashMap<>();
 
     JavaBuilder(String name, @Nullable Declaration parent, Setup setup) {
         this.name = Objects.requireNonNull(name, "A form needs a name");
@@ -50,18 +50,14 @@ final class JavaBuilder implements FormBuilder {
 
     @Override
     public FormBuilder override(String field, Consumer<Field> fieldKeys) {
-        Node.Mapping changes = mapping(null, fieldKeys);
-        overrides.put(field, new Node.Entry(field, changes, changes.place()));
+        fieldKeys.accept(overrides.computeIfAbsent(field, key -> new KeyList()));
         return this;
     }
 
-    private static Node.Mapping mapping(@Nullable String field, Consumer<Field> fieldKeys) {
+    private static Node.Mapping mapping(String field, Consumer<Field> fieldKeys) {
         KeyList list = new KeyList();
-        if (field != null) {
-            list.set(Key.NAME.word(), field);
-        }
-        fieldKeys.accept(list);
-        return new Node.Mapping(List.copyOf(list.entries.values()), JavaNodes.caller());
+        fieldKeys.accept(list.set(Key.NAME.word(), field));
+        return list.mapping();
     }
 
     @Override
@@ -86,8 +82,10 @@ final class JavaBuilder implements FormBuilder {
                     hidden.get(0).place()));
         }
         if (!overrides.isEmpty()) {
-            entries.add(new Node.Entry(
-                    Key.OVERRIDE.word(), new Node.Mapping(List.copyOf(overrides.values()), place), place));
+            List<Node.Entry> changes = new ArrayList<>();
+            overrides.forEach(
+                    (field, list) -> changes.add(new Node.Entry(String.valueOf(field), list.mapping(), list.start)));
+            entries.add(new Node.Entry(Key.OVERRIDE.word(), new Node.Mapping(changes, place), place));
         }
         FormSource source = new FormSource(name, new Node.Mapping(entries, place), place);
         Mistakes mistakes = new Mistakes();
@@ -107,11 +105,19 @@ final class JavaBuilder implements FormBuilder {
     private static final class KeyList implements Field {
 
         final Map<String, Node.Entry> entries = new LinkedHashMap<>();
+        final Place start = JavaNodes.caller();
+
+        Node.Mapping mapping() {
+            return new Node.Mapping(List.copyOf(entries.values()), start);
+        }
 
         @Override
         public Field set(String key, @Nullable Object value) {
             Place place = JavaNodes.caller();
-            entries.put(Words.normal(key), new Node.Entry(key, JavaNodes.of(value, place), place));
+            Key known = Key.find(key, Key.In.FIELD);
+            entries.put(
+                    Words.normal(known != null ? known.word() : key),
+                    new Node.Entry(key, JavaNodes.of(key, value, place), place));
             return this;
         }
     }

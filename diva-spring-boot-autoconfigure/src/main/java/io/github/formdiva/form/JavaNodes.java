@@ -3,10 +3,13 @@ package io.github.formdiva.form;
 import io.github.formdiva.Choice;
 import io.github.formdiva.FormBuilder;
 import io.github.formdiva.FormDiva;
+import io.github.formdiva.definition.Key;
 import io.github.formdiva.definition.Node;
 import io.github.formdiva.definition.Place;
+import io.github.formdiva.error.DefinitionException;
+import io.github.formdiva.error.Mistake;
 import io.github.formdiva.value.Shapes;
-import java.math.BigDecimal;
+import io.github.formdiva.value.WireFormat;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +24,15 @@ final class JavaNodes {
     private static final Set<Class<?>> BUILDERS = Set.of(
             JavaNodes.class, JavaBuilder.class, JavaForms.class, CompiledForm.class, FormBuilder.class, FormDiva.class);
 
-    private JavaNodes() {}
+    private static final int MAX_DEPTH = 50;
+
+    private final Place place;
+    private final boolean isOptions;
+
+    private JavaNodes(Place place, boolean isOptions) {
+        this.place = place;
+        this.isOptions = isOptions;
+    }
 
     /** The line that called the builder. */
     static Place caller() {
@@ -35,28 +46,52 @@ final class JavaNodes {
                 .orElse(new Place("Java", 0));
     }
 
-    static Node of(@Nullable Object value, Place place) {
-        if (value instanceof Map<?, ?> map) {
+    /** The value of a key. Among options, only a string is cut at its colon. */
+    static Node of(String key, @Nullable Object value, Place place) {
+        return new JavaNodes(place, Key.find(key, Key.In.FIELD) == Key.VALUES).node(value, 0);
+    }
+
+    private Node node(@Nullable Object value, int depth) {
+        if (depth > MAX_DEPTH) {
+            throw new DefinitionException(List.of(new Mistake(
+                    place.file(),
+                    place.line(),
+                    null,
+                    null,
+                    "Lists and maps nest more than " + MAX_DEPTH + " levels deep.",
+                    "Check for one that holds itself.")));
+        } else if (value instanceof Map<?, ?> map) {
             List<Node.Entry> entries = new ArrayList<>();
             map.forEach((key, item) ->
-                    entries.add(new Node.Entry(text(Objects.requireNonNull(key)), of(item, place), place)));
+                    entries.add(new Node.Entry(key == null ? "" : text(key), node(item, depth + 1), place)));
             return new Node.Mapping(entries, place);
         } else if (value instanceof Choice choice) {
             Map<String, @Nullable Object> keys = new LinkedHashMap<>();
             keys.put("value", choice.value());
-            keys.put("label", choice.label());
+            keys.put("label", choice.label() == null ? ownLabel(choice.value()) : choice.label());
             keys.put("group", choice.group());
             keys.put("disabled", choice.disabled());
-            return of(keys, place);
+            return node(keys, depth);
         } else if (value != null && Shapes.isSeveral(value)) {
             List<Object> items = Shapes.items(value);
             // values(list) reaches a varargs parameter as an array that holds the list.
-            return items.size() == 1 && value.getClass().isArray() && Shapes.isSeveral(items.get(0))
-                    ? of(items.get(0), place)
-                    : new Node.Sequence(
-                            items.stream().map(item -> of(item, place)).toList(), place);
+            if (items.size() == 1 && value.getClass().isArray() && Shapes.isSeveral(items.get(0))) {
+                return node(items.get(0), depth + 1);
+            }
+            return new Node.Sequence(
+                    items.stream().map(item -> node(asOption(item), depth + 1)).toList(), place);
         }
         return new Node.Scalar(value == null ? null : text(value), place);
+    }
+
+    private Object asOption(Object item) {
+        boolean plain =
+                !(item instanceof String || item instanceof Choice || item instanceof Map || Shapes.isSeveral(item));
+        return isOptions && plain && (ownLabel(item) != null || text(item).contains(":")) ? Choice.of(item) : item;
+    }
+
+    private static @Nullable String ownLabel(Object value) {
+        return value instanceof Enum<?> constant && !constant.name().equals(value.toString()) ? value.toString() : null;
     }
 
     private static String text(Object value) {
@@ -65,6 +100,6 @@ final class JavaNodes {
         } else if (value instanceof Class<?> type) {
             return type.getName();
         }
-        return value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
+        return value instanceof Number number ? WireFormat.number(number) : value.toString();
     }
 }

@@ -50,7 +50,7 @@ final class Loader {
         Map<String, CompiledForm> compiled = new HashMap<>();
         declared.values().stream()
                 .sorted(Comparator.comparingInt(
-                        declaration -> declaration.form().lineage().size()))
+                        declaration -> declaration.form().lineage().depth()))
                 .forEach(declaration ->
                         compiled.put(declaration.form().name(), CompiledForm.compile(declaration, setup, mistakes)));
         Map<String, CompiledForm> forms = new LinkedHashMap<>();

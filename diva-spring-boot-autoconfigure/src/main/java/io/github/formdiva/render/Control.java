@@ -16,13 +16,13 @@ final class Control {
 
     private static final Set<String> TEXTS = Set.of("text", "search", "url", "tel", "email", "password");
     private static final Set<String> CHECKS = Set.of("checkbox", "radio");
-    private static final Set<String> BUTTONS = Set.of("submit", "reset", "button");
-    private static final Set<String> OTHER_INPUTS = Set.of("color", "file", "hidden", "submit", "reset");
+    private static final Set<String> BUTTONS = Set.of("submit", "reset", "image", "button");
+    private static final Set<String> OTHER_INPUTS = Set.of("color", "file", "hidden", "submit", "reset", "image");
     private static final Set<String> ELEMENTS = Set.of("textarea", "select", "button");
 
     /** Browsers ignore {@code readonly} on these. */
     private static final Set<String> ALWAYS_WRITABLE =
-            Set.of("select", "checkbox", "radio", "range", "color", "file", "submit", "reset", "button");
+            Set.of("select", "checkbox", "radio", "range", "color", "file", "submit", "reset", "image", "button");
 
     private final FieldCompiler plan;
     private final FormField field;
@@ -85,7 +85,7 @@ final class Control {
                     case "range" -> Theme.Part.RANGE;
                     case "color" -> Theme.Part.COLOR;
                     case "checkbox", "radio" -> Theme.Part.CHECK;
-                    case "submit", "reset", "button" -> Theme.Part.BUTTON;
+                    case "submit", "reset", "image", "button" -> Theme.Part.BUTTON;
                     default -> Theme.Part.INPUT;
                 });
     }
@@ -174,6 +174,9 @@ final class Control {
     }
 
     private void aria() {
+        if (kind.equals("image")) {
+            element.attr("alt", plan.label());
+        }
         if (plan.has(Mark.INVALID) && !BUTTONS.contains(kind)) {
             element.attr("aria-invalid", "true").addClass(plan.classes(Theme.Part.INVALID_CONTROL));
         }

@@ -45,7 +45,8 @@ public final class WireFormat {
         return other(value, zone);
     }
 
-    private static String number(Number number) {
+    /** A plain decimal, without an exponent. */
+    public static String number(Number number) {
         if (number instanceof BigDecimal decimal) {
             return decimal.toPlainString();
         }
