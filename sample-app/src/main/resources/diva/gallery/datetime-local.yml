@@ -1,0 +1,6 @@
+gallery-datetime-local:
+  fields:
+    - name: start
+      type: datetime-local
+      label: Starts at
+      required: true

@@ -1,0 +1,6 @@
+gallery-month:
+  fields:
+    - name: expiry
+      type: month
+      label: Valid until
+      required: true

@@ -1,0 +1,7 @@
+gallery-popupMenu:
+  fields:
+    # Another name for select.
+    - name: currency
+      type: popupMenu
+      values: {EUR: Euro, GBP: Pound, NOK: Krone}
+      required: true

@@ -1,0 +1,6 @@
+gallery-tel:
+  fields:
+    - name: phone
+      type: tel
+      required: true
+      attributes: {autocomplete: tel}

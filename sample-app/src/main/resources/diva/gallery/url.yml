@@ -1,0 +1,6 @@
+gallery-url:
+  fields:
+    - name: website
+      type: url
+      placeholder: https://example.com
+      required: true

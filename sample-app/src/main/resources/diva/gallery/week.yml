@@ -1,0 +1,6 @@
+gallery-week:
+  fields:
+    - name: week
+      type: week
+      label: Delivery week
+      required: true
