@@ -200,4 +200,52 @@
             </plugin>
         </plugins>
     </build>
+
+    <profiles>
+        <!-- Compares the public API with that of the jar in diva.baseline, which .ci/check-api builds. -->
+        <profile>
+            <id>api</id>
+            <activation>
+                <property>
+                    <name>diva.baseline</name>
+                </property>
+            </activation>
+            <build>
+                <plugins>
+                    <plugin>
+                        <groupId>com.github.siom79.japicmp</groupId>
+                        <artifactId>japicmp-maven-plugin</artifactId>
+                        <version>0.27.0</version>
+                        <configuration>
+                            <oldVersion>
+                                <file>
+                                    <path>${diva.baseline}</path>
+                                </file>
+                            </oldVersion>
+                            <parameter>
+                                <includes>
+                                    <include>io.github.formdiva</include>
+                                    <include>io.github.formdiva.error</include>
+                                    <include>io.github.formdiva.html</include>
+                                    <include>io.github.formdiva.web.FormHelper</include>
+                                </includes>
+                                <includeExclusively>true</includeExclusively>
+                                <onlyModified>true</onlyModified>
+                                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                            </parameter>
+                        </configuration>
+                        <executions>
+                            <execution>
+                                <goals>
+                                    <goal>cmp</goal>
+                                </goals>
+                            </execution>
+                        </executions>
+                    </plugin>
+                </plugins>
+            </build>
+        </profile>
+    </profiles>
 </project>
