@@ -5,6 +5,7 @@ import io.github.formdiva.definition.FormSource;
 import io.github.formdiva.error.Mistake;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
@@ -23,6 +24,8 @@ import org.springframework.util.StringUtils;
  */
 final class FormBeans implements BeanDefinitionRegistryPostProcessor, BeanFactoryInitializationAotProcessor {
 
+    private static final Pattern SEPARATOR = Pattern.compile("[^\\p{L}\\p{N}]");
+
     private final ApplicationContext context;
     private @Nullable Declarations declarations;
 
@@ -37,7 +40,7 @@ final class FormBeans implements BeanDefinitionRegistryPostProcessor, BeanFactor
 
     private static String camel(String form) {
         StringBuilder name = new StringBuilder();
-        for (String word : form.split("[^\\p{L}\\p{N}]", -1)) {
+        for (String word : SEPARATOR.split(form, -1)) {
             name.append(name.isEmpty() ? StringUtils.uncapitalize(word) : StringUtils.capitalize(word));
         }
         return name.toString();

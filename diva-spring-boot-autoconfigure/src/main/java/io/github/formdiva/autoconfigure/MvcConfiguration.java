@@ -35,7 +35,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @ConditionalOnClass(DispatcherServlet.class)
-class MvcConfiguration implements WebMvcConfigurer {
+class MvcConfiguration {
 
     /** After the character encoding is set, and before any filter that reads a parameter. */
     private static final int FAILURE_FILTER_ORDER = Ordered.HIGHEST_PRECEDENCE + 10;
@@ -100,10 +100,16 @@ class MvcConfiguration implements WebMvcConfigurer {
     }
 
     /** Boot serves the two files, unless the application moved its static files or turned them off. */
-    @Override
-    public void addResourceHandlers(ResourceHandlerRegistry registry) {
-        if (!registry.hasMappingForPattern("/**")) {
-            registry.addResourceHandler("/diva/diva.*").addResourceLocations("classpath:/META-INF/resources/diva/");
-        }
+    @Bean
+    WebMvcConfigurer divaStaticFiles() {
+        return new WebMvcConfigurer() {
+            @Override
+            public void addResourceHandlers(ResourceHandlerRegistry registry) {
+                if (!registry.hasMappingForPattern("/**")) {
+                    registry.addResourceHandler("/diva/diva.*")
+                            .addResourceLocations("classpath:/META-INF/resources/diva/");
+                }
+            }
+        };
     }
 }

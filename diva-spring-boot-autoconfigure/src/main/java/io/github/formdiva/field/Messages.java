@@ -58,13 +58,19 @@ public final class Messages {
 
     /** Diva's own message, unfilled, or null. */
     public @Nullable String own(String key, Locale locale) {
+        Locale language = ownLanguage(locale);
+        // Asking only for bundles that exist keeps the JVM's own locale out of it.
+        ResourceBundle bundle =
+                ResourceBundle.getBundle(BUNDLE, language.equals(Locale.ENGLISH) ? Locale.ROOT : language);
+        return bundle.containsKey(key) ? bundle.getString(key) : null;
+    }
+
+    /** The language in which {@link #own} answers. */
+    public Locale ownLanguage(Locale locale) {
         boolean known = TRANSLATED.contains(locale.getLanguage())
                 || locale.getLanguage().equals("en");
         String language = (known ? locale : defaultLocale).getLanguage();
-        // Asking only for bundles that exist keeps the JVM's own locale out of it.
-        ResourceBundle bundle = ResourceBundle.getBundle(
-                BUNDLE, TRANSLATED.contains(language) ? Locale.forLanguageTag(language) : Locale.ROOT);
-        return bundle.containsKey(key) ? bundle.getString(key) : null;
+        return TRANSLATED.contains(language) ? Locale.forLanguageTag(language) : Locale.ENGLISH;
     }
 
     /** Fills {@code [_1]} and {@code {0}}. An apostrophe survives, whether it is doubled or not. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
@@ -23,6 +24,7 @@ import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** Internal: answers a failed request in the client's language, with a page or a {@link ProblemDetail}. */
+@ImportRuntimeHints(OwnErrorPages.Hints.class)
 public final class FailureAnswers {
 
     /** The request attribute in which the application's own error page finds the text. */
@@ -42,7 +44,8 @@ public final class FailureAnswers {
 
     void send(Failure failure, HttpServletRequest request, HttpServletResponse response) throws IOException {
         FailureFilter.expect(request, null);
-        Locale locale = locale(request);
+        Locale wanted = locale(request);
+        Locale locale = messages.find(failure.message(), wanted) != null ? wanted : messages.ownLanguage(wanted);
         String title = text("diva.summary", "", locale);
         String message = text(failure.message(), failure.limit(), locale);
         HttpMessageConverter<Object> json = prefersJson(request) ? jsonConverter() : null;

@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.RuntimeHintsRegistrar;
 import org.springframework.beans.BeanWrapper;
 import org.springframework.beans.PropertyAccessorFactory;
 import org.springframework.context.ApplicationContext;
@@ -51,10 +54,14 @@ final class OwnErrorPages {
                 && !(context.containsBean("error") && isBoots(context.getBean("error")));
     }
 
-    private static boolean resolves(Object resolver, HttpStatus status, HttpServletRequest request) {
+    private boolean resolves(Object resolver, HttpStatus status, HttpServletRequest request) {
         Method resolve = Objects.requireNonNull(ReflectionUtils.findMethod(
-                resolver.getClass(), "resolveErrorView", HttpServletRequest.class, HttpStatus.class, Map.class));
-        ReflectionUtils.makeAccessible(resolve);
+                types(VIEW_RESOLVERS).findFirst().orElseThrow(),
+                "resolveErrorView",
+                HttpServletRequest.class,
+                HttpStatus.class,
+                Map.class));
+
         return ReflectionUtils.invokeMethod(resolve, resolver, request, status, Map.of()) != null;
     }
 
@@ -73,9 +80,24 @@ final class OwnErrorPages {
     }
 
     private Stream<Object> beans(List<String> typeNames) {
+        return types(typeNames).flatMap(type -> context.getBeanProvider(type).stream());
+    }
+
+    private Stream<Class<?>> types(List<String> names) {
         ClassLoader loader = context.getClassLoader();
-        return typeNames.stream()
+        return names.stream()
                 .filter(name -> ClassUtils.isPresent(name, loader))
-                .flatMap(name -> context.getBeanProvider(ClassUtils.resolveClassName(name, loader)).stream());
+                .map(name -> ClassUtils.resolveClassName(name, loader));
+    }
+
+    /** Lets a native image find the types by name. */
+    static final class Hints implements RuntimeHintsRegistrar {
+        @Override
+        public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
+            Stream.of(VIEW_RESOLVERS, CONTROLLERS, REGISTRIES)
+                    .flatMap(List::stream)
+                    .forEach(name -> hints.reflection()
+                            .registerTypeIfPresent(loader, name, MemberCategory.INVOKE_PUBLIC_METHODS));
+        }
     }
 }

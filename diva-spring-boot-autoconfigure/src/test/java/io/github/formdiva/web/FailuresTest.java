@@ -38,6 +38,17 @@ class FailuresTest {
         assertThat(page.select("html").attr("lang")).isEqualTo(language);
     }
 
+    @Test
+    void aPageThatFallsBackToEnglishSaysSo() {
+        var page = Site.secured()
+                .client()
+                .with("Accept-Language", "it")
+                .get("/forms/survey")
+                .page();
+
+        assertThat(page.select("html[lang=en] main p").text()).isEqualTo("This form is closed.");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"application/json", "application/problem+json", "application/json, text/plain, */*"})
     void aJsonClientGetsAProblemDetail(String accept) {

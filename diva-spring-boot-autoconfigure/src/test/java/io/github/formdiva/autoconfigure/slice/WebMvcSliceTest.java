@@ -58,7 +58,7 @@ class WebMvcSliceTest {
 
     @Test
     void theSliceRendersAndBindsWithoutAnImport() {
-        assertThat(mvc.get().uri("/contact")).bodyText().contains("name=\"name\"");
+        assertThat(mvc.get().uri("/contact")).bodyText().contains("name=\"name\"", "class=\"shop\"");
         assertThat(mvc.post()
                         .uri("/contact")
                         .multipart()
@@ -71,5 +71,10 @@ class WebMvcSliceTest {
     @Test
     void aFormWhoseBeanIsOutsideTheSliceFailsOnlyWhenUsed(@Autowired FormDiva orderForm) {
         assertThatThrownBy(orderForm::generate).hasMessageContaining("There is no ChoiceSource bean 'depots'.");
+    }
+
+    @Test
+    void theScriptIsServedThoughStaticFilesMoved() {
+        assertThat(mvc.get().uri("/diva/diva.js")).hasStatusOk();
     }
 }
