@@ -27,4 +27,8 @@ public record Call(Form form, Texts texts, Visit visit, Map<String, ?> values, S
         String localised = DisplayFormat.text(value, inputType, texts.locale(), zone);
         return localised != null ? localised : form.setup().format().text(value, inputType, zone);
     }
+
+    public boolean replacesOptions(FormField field) {
+        return !values.isEmpty() && values.get(field.messageName()) != null;
+    }
 }

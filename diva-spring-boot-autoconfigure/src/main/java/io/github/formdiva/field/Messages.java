@@ -1,5 +1,6 @@
 package io.github.formdiva.field;
 
+import io.github.formdiva.value.PropertyPath;
 import io.github.formdiva.value.WireText;
 import java.text.MessageFormat;
 import java.time.Duration;
@@ -9,7 +10,6 @@ import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,6 @@ public final class Messages {
 
     private static final String BUNDLE = "io.github.formdiva.messages";
     private static final Set<String> TRANSLATED = Set.of("de", "es", "fr");
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\[_(\\d{1,2})]|\\{(\\d{1,2})}");
     private static final Pattern FORMATTED = Pattern.compile("\\{\\d+\\s*,");
     private static final Pattern LONE_APOSTROPHE = Pattern.compile("(?<!')'(?!')");
 
@@ -84,12 +83,21 @@ public final class Messages {
     }
 
     private static String substituted(String template, List<?> args) {
-        return PLACEHOLDER.matcher(template.replace("''", "'")).replaceAll(match -> {
-            int index =
-                    match.group(1) != null ? Integer.parseInt(match.group(1)) - 1 : Integer.parseInt(match.group(2));
-            return Matcher.quoteReplacement(
-                    index >= 0 && index < args.size() ? String.valueOf(args.get(index)) : match.group());
-        });
+        String plain = template.replace("''", "'");
+        StringBuilder out = new StringBuilder(plain.length() + 16);
+        int copied = 0;
+        for (int at = 0; at < plain.length(); at++) {
+            boolean isOurs = plain.charAt(at) == '[' && plain.startsWith("_", at + 1);
+            int end = isOurs ? plain.indexOf(']', at) : plain.charAt(at) == '{' ? plain.indexOf('}', at) : -1;
+            int index = end < 0
+                    ? -1
+                    : PropertyPath.position(plain.substring(at + (isOurs ? 2 : 1), end)) - (isOurs ? 1 : 0);
+            if (index >= 0 && index < args.size()) {
+                out.append(plain, copied, at).append(args.get(index));
+                copied = end + 1;
+            }
+        }
+        return out.append(plain, copied, plain.length()).toString();
     }
 
     /** For formats such as {@code {1,choice,...}}, which want numbers. */

@@ -98,14 +98,7 @@ public final class OptionFinder implements ChoiceSource.Context {
 
     /** The offered options, then the stored values that are no longer among them. */
     public Options withStored(Options offered, @Nullable Object stored, List<String> storedTexts) {
-        Options retired = Options.NONE;
-        for (String text : storedTexts) {
-            if (!text.isEmpty() && offered.position(text) < 0) {
-                retired = retired(offered, stored);
-                break;
-            }
-        }
-        return offered.and(retired);
+        return offered.holdsAll(storedTexts) ? offered : offered.and(retired(offered, stored));
     }
 
     private Options retired(Options offered, @Nullable Object stored) {

@@ -89,4 +89,14 @@ public final class Options extends AbstractList<Widget.Option> implements Random
     public Options first(int count) {
         return count >= size() ? this : new Options(options.subList(0, count), values.subList(0, count));
     }
+
+    /** Whether each text that is not empty has an option. */
+    public boolean holdsAll(List<String> texts) {
+        for (int i = 0; i < texts.size(); i++) {
+            if (position(texts.get(i)) < 0 && !texts.get(i).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

@@ -3,8 +3,6 @@ package io.github.formdiva.field;
 import io.github.formdiva.error.DataException;
 import io.github.formdiva.value.Shapes;
 import io.github.formdiva.value.WireText;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -56,24 +54,27 @@ public final class StoredValues {
 
     /** The texts that the field's control shows for a value. */
     public static List<String> texts(FormField field, Object value, Call call) {
-        if (value instanceof String || !Shapes.isSeveral(value)) {
+        if (value instanceof Boolean yes && field.isBox()) {
+            return yes ? TICKED : UNTICKED;
+        } else if (!Shapes.isSeveral(value)) {
             String text = text(field, value, call);
             if (text.isEmpty()) {
                 return List.of();
             }
             return !field.isBox() ? List.of(text) : Boolean.FALSE.equals(WireText.bool(text)) ? UNTICKED : TICKED;
         }
-        List<String> texts = new ArrayList<>();
-        for (Object item : Shapes.items(value)) {
-            texts.add(text(field, item, call));
+        List<Object> items = Shapes.items(value);
+        String[] texts = new String[items.size()];
+        for (int i = 0; i < texts.length; i++) {
+            texts[i] = text(field, items.get(i), call);
         }
-        if (texts.size() > 1 && !field.isMultiple() && !field.isHidden()) {
+        if (texts.length > 1 && !field.isMultiple() && !field.isHidden()) {
             throw new DataException(
                     "value.several",
                     "The data has [_1] values, but the field holds one. Use a checkbox group, 'multiple' or a freelist",
-                    texts.size());
+                    texts.length);
         }
-        return Collections.unmodifiableList(texts);
+        return List.of(texts);
     }
 
     /** The text of one value, spelt as the field's option for it is. */

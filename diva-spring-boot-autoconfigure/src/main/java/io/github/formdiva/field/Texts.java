@@ -4,7 +4,6 @@ import io.github.formdiva.definition.Key;
 import io.github.formdiva.definition.Lineage;
 import io.github.formdiva.value.BoundedCache;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +22,10 @@ public final class Texts {
     private final Lineage lineage;
     private final @Nullable Locale locale;
     private final BoundedCache<Lookup, Optional<String>> found = new BoundedCache<>(MAX_TEXTS);
+    private final BoundedCache<Lookup, ErrorText> errors = new BoundedCache<>(MAX_TEXTS);
     private final Map<FormField, Options> options = new ConcurrentHashMap<>();
+
+    private record ErrorText(String template, String label) {}
 
     private record Lookup(@Nullable FormField field, String kind, String name) {}
 
@@ -101,8 +103,17 @@ public final class Texts {
         if (field == null) {
             return message("error." + code, args.toArray());
         }
-        List<Object> all = new ArrayList<>(args);
-        all.add(0, label(field));
+        ErrorText text = errors.get(new Lookup(field, "error.", code), key -> errorText(field, code));
+        if (text.template().isEmpty()) {
+            return error(field, "invalid", List.of());
+        }
+        List<Object> all = new ArrayList<>(args.size() + 1);
+        all.add(text.label());
+        all.addAll(args);
+        return Messages.fill(text.template(), all, locale());
+    }
+
+    private ErrorText errorText(FormField field, String code) {
         String kind = code.startsWith("required.") ? "required" : code;
         String template = find(field, "error.", kind);
         if (template == null && find(null, "diva.error.", code) == null) {
@@ -111,16 +122,18 @@ public final class Texts {
         if (template == null) {
             template = template("diva.error.", code, "");
         }
-        return template.isEmpty() ? error(field, "invalid", List.of()) : Messages.fill(template, all, locale());
+        return new ErrorText(template, label(field));
     }
 
     /** The application's message under the first of the codes that has one, or null. */
     public @Nullable String firstOf(String[] codes) {
-        return Arrays.stream(codes)
-                .map(code -> find(null, "", code))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        for (String code : codes) {
+            String message = find(null, "", code);
+            if (message != null) {
+                return message;
+            }
+        }
+        return null;
     }
 
     /** The options that the definition or the model gives. */

@@ -32,7 +32,18 @@ final class Attributes {
     }
 
     static boolean isName(String name) {
-        return HTML_NAME.matcher(name).matches();
+        return isPlain(name) || HTML_NAME.matcher(name).matches();
+    }
+
+    /** Nearly every name is, and a form's startup sets thousands: a loop is far cheaper than a pattern. */
+    private static boolean isPlain(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if ((c < 'a' || c > 'z') && (c != '-' || i == 0)) {
+                return false;
+            }
+        }
+        return !name.isEmpty();
     }
 
     @Nullable
@@ -61,7 +72,9 @@ final class Attributes {
 
     /** HTML ignores the letter case of a name, and XML does not. */
     private String checkedKey(String name) {
-        if (!isName(name)) {
+        if (isPlain(name)) {
+            return name;
+        } else if (!isName(name)) {
             throw new UsageException(
                     "html.attribute-name",
                     "[_1] is not an attribute name: a name is not empty and has no space, control character, quote,"

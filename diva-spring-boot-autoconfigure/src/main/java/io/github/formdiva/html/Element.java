@@ -1,10 +1,11 @@
 package io.github.formdiva.html;
 
 import io.github.formdiva.error.UsageException;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Element {
 
-    private static final Pattern WHITESPACE = Pattern.compile("\\s+");
     private static final Pattern TAG_OPENING = Pattern.compile("<[a-zA-Z/!?]");
 
     private final Html html;
@@ -62,8 +62,11 @@ public final class Element {
         }
         String present = attributes.get("class");
         String all = present == null ? classes : present + " " + classes;
-        return attr(
-                "class", Arrays.stream(WHITESPACE.split(all.strip())).distinct().collect(Collectors.joining(" ")));
+        Set<String> distinct = new LinkedHashSet<>();
+        for (StringTokenizer names = new StringTokenizer(all); names.hasMoreTokens(); ) {
+            distinct.add(names.nextToken());
+        }
+        return attr("class", String.join(" ", distinct));
     }
 
     /**

@@ -186,7 +186,7 @@ final class FieldCompiler implements Widget.Plan {
 
     @Override
     public List<Widget.Option> options() {
-        return plan.fixedOptions();
+        return style.texts().options(field);
     }
 
     @Override

@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class FieldPlan {
 
-    private static final int MARKS =
-            Mark.PLACEHOLDER.bit() | Mark.INVALID.bit() | Mark.STORED.bit() | Mark.AGAIN.bit() | Mark.CONCEALED.bit();
     private static final int DENIED = Mark.DENIED.bit();
     private static final int CONCEALED = Mark.CONCEALED.bit();
 
@@ -41,7 +39,7 @@ final class FieldPlan {
     private final boolean onPage;
     private final @Nullable Template[] wholes;
     private volatile @Nullable Template @Nullable [] pieces;
-    private volatile @Nullable Options fixedOptions;
+    private final @Nullable Options fixedOptions;
     private volatile Summary.@Nullable Link link;
 
     FieldPlan(ScopePlan scope, FormField field) {
@@ -60,6 +58,10 @@ final class FieldPlan {
                 | (field.isConditional() ? CONCEALED : 0);
         this.absentMarks = style.isDisplay() ? DENIED | CONCEALED : DENIED;
         this.onPage = !style.isDisplay() || !(field.isHidden() || field.is(Widget.Trait.BUTTON));
+        this.fixedOptions =
+                field.hasFixedOptions() && field.hasOptions() && !field.is(Widget.Trait.SEARCH) && !field.isHidden()
+                        ? style.texts().options(field)
+                        : null;
         this.wholes = new Template[relevantMarks + 1];
     }
 
@@ -79,6 +81,10 @@ final class FieldPlan {
         return onPage && (state.marks() & absentMarks) == 0;
     }
 
+    boolean isUnmarked(FieldState state) {
+        return onPage && (state.marks() & (absentMarks | relevantMarks)) == 0;
+    }
+
     void write(FieldState state, Widget.Output out) {
         if (isOnPage(state)) {
             whole(state.marks() & relevantMarks).write(state, out);
@@ -89,7 +95,7 @@ final class FieldPlan {
         return isOnPage(state) ? piece(piece, state.marks() & relevantMarks).render(state, scope.html()) : "";
     }
 
-    private Template whole(int marks) {
+    Template whole(int marks) {
         Template template = wholes[marks];
         if (template == null) {
             template = new Frame(new FieldCompiler(this, marks)).whole();
@@ -105,7 +111,7 @@ final class FieldPlan {
             known = new Template[Piece.values().length * wholes.length];
             pieces = known;
         }
-        int index = piece.ordinal() * wholes.length + (marks & MARKS);
+        int index = piece.ordinal() * wholes.length + marks;
         Template template = known[index];
         if (template == null) {
             template = new Frame(new FieldCompiler(this, marks)).piece(piece);
@@ -114,13 +120,10 @@ final class FieldPlan {
         return template;
     }
 
+    /** The options of every call that passes none; null when they must be found. */
+    @Nullable
     Options fixedOptions() {
-        Options known = fixedOptions;
-        if (known == null) {
-            known = scope.style().texts().options(field);
-            fixedOptions = known;
-        }
-        return known;
+        return fixedOptions;
     }
 
     Summary.Link link() {

@@ -14,7 +14,7 @@ final class OptionIds implements UnaryOperator<String> {
     private final String start;
 
     /** The endings in use, each with the last number that was added to it. */
-    private final Map<String, Integer> taken = new HashMap<>();
+    private final Map<String, Integer> taken = new HashMap<>(32);
 
     /** Endings that would reach into the option ids of a field such as {@code ship_to} beside {@code ship}. */
     private final List<String> foreign = new ArrayList<>(0);

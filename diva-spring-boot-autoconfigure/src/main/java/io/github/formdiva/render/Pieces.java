@@ -45,6 +45,9 @@ final class Pieces implements Widget.Output {
     }
 
     String join() {
-        return count == 1 ? pieces[0] : String.join("", count == pieces.length ? pieces : Arrays.copyOf(pieces, count));
+        if (count == 1) {
+            return pieces[0];
+        }
+        return String.join("", count == pieces.length ? pieces : Arrays.copyOf(pieces, count));
     }
 }

@@ -27,6 +27,7 @@ final class ScopePlan {
     private final FieldPlan[] unfinished;
     private volatile @Nullable NavigableMap<String, FieldPlan> byId;
     private volatile @Nullable Summary summary;
+    private volatile @Nullable FusedTemplate fused;
 
     /** How many pieces the last page had, so that the next need not grow its list. A race costs only a copy. */
     int expectedPieces;
@@ -127,9 +128,22 @@ final class ScopePlan {
     }
 
     void writeVisible(ScopeState scope, Pieces out) {
+        if (FusedTemplate.fits(visible, scope)) {
+            fused().write(scope, out);
+            return;
+        }
         for (FieldPlan plan : visible) {
             plan.write(scope.state(plan.field()), out);
         }
+    }
+
+    private FusedTemplate fused() {
+        FusedTemplate known = fused;
+        if (known == null) {
+            known = new FusedTemplate(visible);
+            fused = known;
+        }
+        return known;
     }
 
     void writeHidden(ScopeState scope, Pieces out) {

@@ -45,14 +45,21 @@ final class StateFinisher {
     private static void findOptions(FieldPlan plan, FieldState state) {
         FormField field = plan.field();
         ScopeState scope = state.scope();
+        Options fixed = plan.fixedOptions();
+        if (fixed != null
+                && !state.has(Mark.HAS_OPTIONS)
+                && !scope.call().replacesOptions(field)
+                && fixed.holdsAll(state.storedTexts())) {
+            state.options(fixed);
+            return;
+        }
         OptionFinder finder = new OptionFinder(field, scope);
         Options offered;
         if (field.is(Widget.Trait.SEARCH)) {
             offered = SearchPage.options(field, state, finder);
         } else if (state.has(Mark.HAS_OPTIONS)) {
             return;
-        } else if (field.hasFixedOptions() && scope.call().values().isEmpty()) {
-            offered = plan.fixedOptions();
+
         } else {
             offered = finder.all();
         }

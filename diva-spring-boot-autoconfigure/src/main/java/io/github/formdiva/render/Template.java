@@ -19,16 +19,29 @@ final class Template {
         this.slots = slots;
     }
 
+    int slotCount() {
+        return slots.length;
+    }
+
     void write(FieldState state, Widget.Output out) {
         for (int i = 0; i < slots.length; i++) {
-            out.markup(constants[i]);
-            // The commonest slot is spared a call that the JIT cannot inline.
-            if (slots[i] == VALUE) {
-                out.text(state.text());
-            } else {
-                slots[i].write(state, out);
-            }
+            writeUpTo(i, state, out);
         }
+        writeEnd(out);
+    }
+
+    /** Writes the constant before a slot, and the slot. */
+    void writeUpTo(int slot, FieldState state, Widget.Output out) {
+        out.markup(constants[slot]);
+        // The commonest slot is spared a call that the JIT cannot inline.
+        if (slots[slot] == VALUE) {
+            out.text(state.text());
+        } else {
+            slots[slot].write(state, out);
+        }
+    }
+
+    void writeEnd(Widget.Output out) {
         out.markup(constants[slots.length]);
     }
 
@@ -52,6 +65,14 @@ final class Template {
             constants.add(pending.toString());
             pending.setLength(0);
             slots.add(slot);
+        }
+
+        void append(Template other) {
+            for (int i = 0; i < other.slots.length; i++) {
+                markup(other.constants[i]);
+                slot(other.slots[i]);
+            }
+            markup(other.constants[other.slots.length]);
         }
 
         Template build() {

@@ -1,11 +1,10 @@
 package io.github.formdiva.value;
 
 import java.lang.reflect.Array;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.CollectionFactory;
 import org.springframework.core.ResolvableType;
@@ -17,7 +16,12 @@ public final class Shapes {
     private Shapes() {}
 
     public static boolean isSeveral(Object value) {
-        return value instanceof Collection<?> || isListArray(value.getClass());
+        // Ruling out an interface takes a search on Java 17, so the commonest classes go first.
+        boolean isPlain = value instanceof String
+                || value instanceof Number
+                || value instanceof Enum<?>
+                || value instanceof LocalDate;
+        return !isPlain && (value instanceof Collection<?> || isListArray(value.getClass()));
     }
 
     public static boolean isSeveral(ResolvableType type) {
@@ -34,15 +38,15 @@ public final class Shapes {
 
     /** A new list of the value's elements, or of the value itself. Nulls are left out. */
     public static List<Object> items(@Nullable Object value) {
-        List<Object> items = new ArrayList<>();
-        if (value instanceof Collection<?> collection) {
-            items.addAll(collection);
-        } else if (value != null && isListArray(value.getClass())) {
-            Collections.addAll(items, ObjectUtils.toObjectArray(value));
-        } else if (value != null) {
-            items.add(value);
+        Object[] all = value == null || !isSeveral(value)
+                ? new Object[] {value}
+                : value instanceof Collection<?> collection ? collection.toArray() : ObjectUtils.toObjectArray(value);
+        List<Object> items = new ArrayList<>(all.length);
+        for (Object item : all) {
+            if (item != null) {
+                items.add(item);
+            }
         }
-        items.removeIf(Objects::isNull);
         return items;
     }
 

@@ -32,7 +32,7 @@ final class CheckRows implements OptionList.Look {
 
     static void compile(String kind, Widget.Field field, Widget.Plan plan) {
         Columns.around(
-                field, plan, () -> plan.slot(new OptionList(plan, new CheckRows(plan.control(kind), field, plan))));
+                field, plan, () -> plan.slot(new OptionList(plan, new CheckRows(plan.control(kind), field, plan), "")));
     }
 
     @Override

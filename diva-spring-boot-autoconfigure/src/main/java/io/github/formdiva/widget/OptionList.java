@@ -30,6 +30,7 @@ final class OptionList implements Widget.Slot {
 
     private final Widget.Plan plan;
     private final Look look;
+    private final String blank;
     private final List<Option> fixed;
     private final String[] chosen;
 
@@ -39,7 +40,9 @@ final class OptionList implements Widget.Slot {
     /** The first position of each text. */
     private final Map<String, Integer> positions = new HashMap<>();
 
-    OptionList(Widget.Plan plan, Look look) {
+    /** The blank is the markup of an empty option, for a list that does not start with one. */
+    OptionList(Widget.Plan plan, Look look, String blank) {
+        this.blank = blank;
         this.plan = plan;
         this.look = look;
         this.fixed = plan.options();
@@ -75,6 +78,9 @@ final class OptionList implements Widget.Slot {
     private StringBuilder append(List<Option> options, int index, String id, boolean isChosen, StringBuilder out) {
         Option option = options.get(index);
         String group = option.group();
+        if (index == 0 && !option.text().isEmpty()) {
+            out.append(blank);
+        }
         if (group != null && (index == 0 || !group.equals(options.get(index - 1).group()))) {
             out.append(look.openGroup(group));
         }
@@ -91,7 +97,7 @@ final class OptionList implements Widget.Slot {
     @SuppressWarnings("ReferenceEquality") // the very list means that the compiled markup fits
     public void write(Widget.State state, Widget.Output out) {
         List<String> texts = state.texts();
-        if (state.options() != fixed) {
+        if (state.options() != fixed || chosen.length == 0) {
             out.markup(other(state.options(), texts));
             return;
         }
@@ -99,7 +105,7 @@ final class OptionList implements Widget.Slot {
         for (int i = 0; i < picked.length; i++) {
             picked[i] = positions.getOrDefault(texts.get(i), -1);
         }
-        if (picked.length > 1) {
+        if (picked.length > 2 || (picked.length == 2 && picked[0] > picked[1])) {
             Arrays.sort(picked);
         }
         int next = 0;
@@ -126,7 +132,7 @@ final class OptionList implements Widget.Slot {
     }
 
     private String other(List<Option> options, List<String> texts) {
-        StringBuilder out = new StringBuilder(80 * options.size());
+        StringBuilder out = new StringBuilder(80 * options.size()).append(options.isEmpty() ? blank : "");
         Set<String> wanted = new HashSet<>(texts);
         UnaryOperator<String> ids = plan.optionIds();
         for (int i = 0; i < options.size(); i++) {

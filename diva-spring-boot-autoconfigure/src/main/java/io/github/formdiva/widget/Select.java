@@ -29,39 +29,28 @@ class Select implements Widget {
     @Override
     public void compile(Field field, Plan plan) {
         plan.markup(plan.control("select").startTag());
-        if (!field.isMultiple()) {
-            addBlank(field, plan);
-        }
-        plan.slot(new OptionList(plan, new OptionElements(plan.html())));
+
+        plan.slot(new OptionList(plan, new OptionElements(plan.html()), blank(field, plan)));
         plan.markup("</select>" + (field.isMultiple() ? plan.marker() : ""));
     }
 
     /** Without an empty option a browser would choose the first, and post it as if the user had. */
-    @SuppressWarnings("ReferenceEquality") // the definition's list was looked through at startup
-    private static void addBlank(Field field, Plan plan) {
+    private static String blank(Field field, Plan plan) {
         Boolean wanted = Words.flag(Objects.requireNonNullElse(field.text("blank"), "true"));
-        if (Boolean.FALSE.equals(wanted)) {
-            return;
+        if (field.isMultiple() || Boolean.FALSE.equals(wanted)) {
+            return "";
         }
         String text = plan.translated("blank");
         if (text == null || Words.flag(text) != null) {
             text = Objects.requireNonNullElse(plan.translated("placeholder"), "");
         }
         // An option needs a text or a label that is not empty.
-        String blank = plan.html()
+        return plan.html()
                 .element("option")
                 .attr("value", "")
                 .attr("label", text.isBlank() ? " " : null)
                 .text(text)
                 .toString();
-        List<Option> fixed = plan.options();
-        boolean fixedHasOne = hasEmpty(fixed);
-        plan.slot((state, out) ->
-                out.markup((state.options() == fixed ? fixedHasOne : hasEmpty(state.options())) ? "" : blank));
-    }
-
-    private static boolean hasEmpty(List<Option> options) {
-        return !options.isEmpty() && options.get(0).text().isEmpty();
     }
 
     @Override

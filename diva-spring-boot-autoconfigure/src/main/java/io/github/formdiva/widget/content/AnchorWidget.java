@@ -1,5 +1,6 @@
 package io.github.formdiva.widget.content;
 
+import io.github.formdiva.widget.Url;
 import java.util.Set;
 
 /** A link. */

@@ -1,6 +1,7 @@
 package io.github.formdiva.widget.content;
 
 import io.github.formdiva.html.Html;
+import io.github.formdiva.widget.Url;
 import java.util.Objects;
 
 /** A container that Diva's script fills from a URL. Without the script it holds a link. */

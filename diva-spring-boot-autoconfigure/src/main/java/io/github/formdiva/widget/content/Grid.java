@@ -3,6 +3,7 @@ package io.github.formdiva.widget.content;
 import io.github.formdiva.Widget;
 import io.github.formdiva.html.Element;
 import io.github.formdiva.html.Html;
+import io.github.formdiva.widget.Url;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

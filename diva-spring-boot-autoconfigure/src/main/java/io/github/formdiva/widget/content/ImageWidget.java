@@ -1,6 +1,7 @@
 package io.github.formdiva.widget.content;
 
 import io.github.formdiva.html.Element;
+import io.github.formdiva.widget.Url;
 
 /** An image. HTML::FormWidgets calls its two keys {@code text} and {@code fhelp}. */
 final class ImageWidget extends ContentWidget {

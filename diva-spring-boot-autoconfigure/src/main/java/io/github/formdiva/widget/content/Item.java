@@ -1,5 +1,6 @@
 package io.github.formdiva.widget.content;
 
+import io.github.formdiva.widget.Url;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,7 @@ package io.github.formdiva.widget.content;
 
 import io.github.formdiva.Widget;
 import io.github.formdiva.error.DataException;
+import io.github.formdiva.widget.Url;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;

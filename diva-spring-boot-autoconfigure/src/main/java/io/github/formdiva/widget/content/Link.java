@@ -1,6 +1,7 @@
 package io.github.formdiva.widget.content;
 
 import io.github.formdiva.Widget;
+import io.github.formdiva.widget.Url;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

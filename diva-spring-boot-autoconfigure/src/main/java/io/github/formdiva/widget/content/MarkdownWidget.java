@@ -2,6 +2,7 @@ package io.github.formdiva.widget.content;
 
 import io.github.formdiva.html.Element;
 import io.github.formdiva.html.Html;
+import io.github.formdiva.widget.Url;
 import java.util.Set;
 
 /** CommonMark text. */

@@ -1,6 +1,7 @@
 package io.github.formdiva.widget.content;
 
 import io.github.formdiva.html.Html;
+import io.github.formdiva.widget.Url;
 
 /** A horizontal rule, with an optional text or link beside it. */
 final class RuleWidget extends ContentWidget {

@@ -4,6 +4,7 @@ import io.github.formdiva.Theme;
 import io.github.formdiva.error.DataException;
 import io.github.formdiva.html.Element;
 import io.github.formdiva.html.Html;
+import io.github.formdiva.widget.Url;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -3,6 +3,7 @@ package io.github.formdiva.widget.content;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.formdiva.Widget;
+import io.github.formdiva.widget.Url;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
