@@ -41,6 +41,11 @@ public interface Visit {
         return "";
     }
 
+    /** What stands before the address of a static file. */
+    default String staticPath() {
+        return "";
+    }
+
     /** A null list is no restriction. */
     default boolean admits(@Nullable List<String> access) {
         return access == null || access.contains("any") || (!access.isEmpty() && isAmong(access));

@@ -19,15 +19,15 @@ final class Page implements RenderedForm {
     private final Needs needs;
     private final String summary;
     private final String token;
-    private final String contextPath;
+    private final String staticPath;
 
-    Page(ScopePlan plans, ScopeState scope, Needs needs, String summary, String token, String contextPath) {
+    Page(ScopePlan plans, ScopeState scope, Needs needs, String summary, String token, String staticPath) {
         this.plans = plans;
         this.scope = scope;
         this.needs = needs;
         this.summary = summary;
         this.token = token;
-        this.contextPath = contextPath;
+        this.staticPath = staticPath;
     }
 
     @Override
@@ -76,10 +76,10 @@ final class Page implements RenderedForm {
         Html html = plans.html();
         return html.element("link")
                         .attr("rel", "stylesheet")
-                        .attr("href", contextPath + "/diva/diva.css")
+                        .attr("href", staticPath + "/diva/diva.css")
                         .toString()
                 + html.element("script")
-                        .attr("src", contextPath + "/diva/diva.js")
+                        .attr("src", staticPath + "/diva/diva.js")
                         .flag("defer", true);
     }
 

@@ -69,7 +69,7 @@ public final class Renderer {
         StateFinisher.finish(plan, scope);
         String summary = formErrors == null ? "" : plan.summary().render(scope, formErrors);
         String token = display || form.isGet() ? "" : token(visit, plan.html());
-        return new Page(plan, scope, needs, summary, token, needs.assets() ? visit.contextPath() : "");
+        return new Page(plan, scope, needs, summary, token, needs.assets() ? visit.staticPath() : "");
     }
 
     private static String token(Visit visit, Html html) {

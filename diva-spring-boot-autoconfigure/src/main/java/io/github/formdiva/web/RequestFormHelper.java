@@ -10,6 +10,7 @@ import io.github.formdiva.form.CompiledForm;
 import io.github.formdiva.form.CompiledForm.Mode;
 import io.github.formdiva.html.Html;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.MappingMatch;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -125,6 +126,13 @@ public final class RequestFormHelper implements FormHelper {
         @Override
         public String contextPath() {
             return request.getContextPath();
+        }
+
+        @Override
+        public String staticPath() {
+            // Spring MVC serves static files below its own servlet's path.
+            boolean hasPrefix = request.getHttpServletMapping().getMappingMatch() == MappingMatch.PATH;
+            return hasPrefix ? request.getContextPath() + request.getServletPath() : request.getContextPath();
         }
     }
 }
