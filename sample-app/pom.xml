@@ -172,4 +172,37 @@
             </plugin>
         </plugins>
     </build>
+
+    <profiles>
+        <!-- Tests the executable jar. -->
+        <profile>
+            <id>consumers</id>
+            <activation>
+                <property>
+                    <name>consumers</name>
+                </property>
+            </activation>
+            <build>
+                <plugins>
+                    <plugin>
+                        <artifactId>maven-failsafe-plugin</artifactId>
+                        <version>3.6.1</version>
+                        <configuration>
+                            <systemPropertyVariables>
+                                <sample.jar>${project.build.directory}/${project.build.finalName}.jar</sample.jar>
+                            </systemPropertyVariables>
+                        </configuration>
+                        <executions>
+                            <execution>
+                                <goals>
+                                    <goal>integration-test</goal>
+                                    <goal>verify</goal>
+                                </goals>
+                            </execution>
+                        </executions>
+                    </plugin>
+                </plugins>
+            </build>
+        </profile>
+    </profiles>
 </project>
