@@ -79,18 +79,25 @@ final class BeanWriter {
     private boolean needsCreator(
             Class<?> type, Blueprint.Creator creator, List<ScopeWriter.Entry> entries, boolean isNew) {
         for (ScopeWriter.Entry entry : entries) {
-            if (creator.names().contains(entry.step())
-                    && !beans.get(type, entry.step()).isWritable()) {
+            if (creator.names().contains(entry.step()) && !property(type, entry).isWritable()) {
                 return isNew || !beans.persistence().isEntity(type);
             }
         }
         return false;
     }
 
+    private Property property(Class<?> type, ScopeWriter.Entry entry) {
+        Property known = entry.field().type().property();
+        return known != null && known.owner() == type && known.name().equals(entry.step())
+                ? known
+                : beans.get(type, entry.step());
+    }
+
     private void setAll(Object bean, List<ScopeWriter.Entry> entries) {
+        boolean persistent = beans.persistence().isPersistent(bean.getClass());
         for (ScopeWriter.Entry entry : entries) {
             try {
-                properties.write(bean, beans.get(bean.getClass(), entry.step()), entry);
+                properties.write(bean, persistent, property(bean.getClass(), entry), entry);
             } catch (DivaException e) {
                 throw e;
             } catch (RuntimeException e) {

@@ -140,7 +140,7 @@ final class BoundField {
     }
 
     boolean isChanged() {
-        return changed || (!replaced && !rows.isEmpty() && hasChangedRow());
+        return changed || (!replaced && hasRows() && hasChangedRow());
     }
 
     private boolean hasChangedRow() {
@@ -159,6 +159,10 @@ final class BoundField {
     /** Whether the value is a password or file as the request brought it. */
     boolean isPostedSecret() {
         return field.isSecret() && written && !replaced;
+    }
+
+    boolean hasRows() {
+        return field.rows() != null && !rows.isEmpty();
     }
 
     List<BoundScope> rows() {

@@ -21,7 +21,9 @@ final class BoundScope {
     private final @Nullable Object target;
     private final Class<?> type;
     private final @Nullable BoundField parent;
+    private final ClassPlan plan;
     private final BoundField[] fields;
+    private @Nullable Object scratch;
     private int position;
     private boolean ignored;
     private @Nullable Object prototype;
@@ -42,6 +44,7 @@ final class BoundScope {
         this.target = target;
         this.type = type;
         this.parent = parent;
+        this.plan = context.types().plan(fieldSet, type);
         this.fields = new BoundField[fieldSet.all().size()];
         for (int i = 0; i < fields.length; i++) {
             fields[i] = new BoundField(this, fieldSet.all().get(i));
@@ -80,6 +83,20 @@ final class BoundScope {
         return type;
     }
 
+    ClassPlan plan() {
+        return plan;
+    }
+
+    /** The copy that the last trial wrote to; null when it could make none. */
+    @Nullable
+    Object scratch() {
+        return scratch;
+    }
+
+    void scratch(@Nullable Object written) {
+        scratch = written;
+    }
+
     /** The rows field that holds this row. */
     @Nullable
     BoundField parent() {
@@ -113,7 +130,9 @@ final class BoundScope {
     void forEach(Consumer<BoundField> visitor) {
         for (BoundField field : fields) {
             visitor.accept(field);
-            field.rows().forEach(row -> row.forEach(visitor));
+            if (field.hasRows()) {
+                field.rows().forEach(row -> row.forEach(visitor));
+            }
         }
     }
 

@@ -7,10 +7,13 @@ import io.github.formdiva.field.Options;
 import io.github.formdiva.field.Rules;
 import io.github.formdiva.value.Refusal;
 import io.github.formdiva.value.Shapes;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
@@ -64,7 +67,7 @@ final class ChosenOptions {
             if (differs || mustWrite) {
                 texts = List.copyOf(chosen.keySet());
                 bound.state().show(texts);
-                bound.take(Values.assemble(bound, List.copyOf(chosen.values())), true);
+                bound.take(Values.assemble(bound, new ArrayList<>(chosen.values())), true);
             }
         } catch (Refusal refusal) {
             bound.state().show(texts);
@@ -83,7 +86,9 @@ final class ChosenOptions {
         if (texts.size() <= 1) {
             return texts.contains("") ? List.of() : texts;
         }
-        return texts.stream().filter(text -> !text.isEmpty()).distinct().toList();
+        Set<String> distinct = new LinkedHashSet<>(texts);
+        distinct.remove("");
+        return distinct.size() == texts.size() ? texts : List.copyOf(distinct);
     }
 
     /** The chosen values by their texts. */

@@ -4,10 +4,12 @@ import io.github.formdiva.value.Persistence;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.time.temporal.Temporal;
+import java.util.ArrayList;
 import java.util.Calendar;
 import java.util.Collection;
 import java.util.Date;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +19,20 @@ import org.springframework.util.ReflectionUtils;
  * Copies objects so that the application's setters and constructors can run without reaching the originals. A
  * collection or an unloaded entity is copied only when something touches it.
  */
+@SuppressWarnings("ReferenceEquality") // a copy may be equal to its original
 final class Copier {
 
     /** Far beyond any path, and short of the stack's end in a long chain of references. */
     private static final int MAX_DEPTH = 64;
 
+    private static final int SHORT_LIST = 32;
+
     private final Blueprints blueprints;
     private final Persistence persistence;
-    private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>(4);
+    // An object's first identity hash costs more than copying it, so the first pair stays out of the map.
+    private @Nullable Object firstOriginal;
+    private @Nullable Object firstCopy;
+    private @Nullable IdentityHashMap<Object, Object> copies;
 
     Copier(Blueprints blueprints) {
         this.blueprints = blueprints;
@@ -34,7 +42,7 @@ final class Copier {
     /** A copy of a form's or row's target, which is copied even when it is one of Spring's beans. */
     Object copyTarget(Object target) {
         Object real = persistence.unwrap(target);
-        if (!(real instanceof Map<?, ?>) && !real.getClass().isRecord() && !copies.containsKey(real)) {
+        if (!(real instanceof Map<?, ?>) && !real.getClass().isRecord() && known(real) == null) {
             Blueprint blueprint = blueprints.of(real.getClass());
             if (blueprint.isCopyable()) {
                 return copyBean(real, blueprint, 0);
@@ -49,17 +57,18 @@ final class Copier {
     }
 
     /** Whether no copy could be made of the object, so that it must not be changed. */
-    @SuppressWarnings("ReferenceEquality") // a copy may be equal to its original
     boolean isShared(Object value) {
-        return copies.get(value) == value;
+        return known(value) == value;
     }
 
     @SuppressWarnings("JavaUtilDate") // the application may hold one
     private Object copy(Object value, Class<?> type, int depth) {
         if (isPlain(value)) {
             return value;
+        } else if (value.getClass() == ArrayList.class && isShortAndPlain((ArrayList<?>) value)) {
+            return new ArrayList<>((ArrayList<?>) value);
         }
-        Object known = copies.get(value);
+        Object known = known(value);
         if (known != null && type.isInstance(known)) {
             return known;
         } else if (value instanceof Collection<?> || value instanceof Map<?, ?>) {
@@ -76,17 +85,26 @@ final class Copier {
             return remember(value, LazyCopies.ofProxy(value, blueprints, () -> copyTarget(value)));
         }
         Object real = persistence.unwrap(value);
-        known = copies.get(real);
+        known = known(real);
         return known != null ? known : copyObject(real, depth);
     }
 
-    private static boolean isPlain(Object value) {
+    private static boolean isPlain(@Nullable Object value) {
         return value instanceof String
                 || value instanceof Number
                 || value instanceof Boolean
                 || value instanceof Enum<?>
                 || value instanceof Temporal
                 || value instanceof byte[];
+    }
+
+    /** Such a list is quicker copied than stood in for. */
+    private static boolean isShortAndPlain(List<?> list) {
+        boolean plain = list.size() <= SHORT_LIST;
+        for (int i = 0; plain && i < list.size(); i++) {
+            plain = isPlain(list.get(i));
+        }
+        return plain;
     }
 
     private Object copyObject(Object value, int depth) {
@@ -103,7 +121,10 @@ final class Copier {
     private Object copyBean(Object bean, Blueprint blueprint, int depth) {
         Object copy = remember(bean, blueprints.allocate(bean.getClass()));
         for (Field field : blueprint.fields()) {
-            ReflectionUtils.setField(field, copy, copyOf(field, bean, depth));
+            Object value = copyOf(field, bean, depth);
+            if (value != null) {
+                ReflectionUtils.setField(field, copy, value);
+            }
         }
         return copy;
     }
@@ -143,8 +164,18 @@ final class Copier {
         return copy;
     }
 
+    private @Nullable Object known(Object original) {
+        return original == firstOriginal ? firstCopy : copies == null ? null : copies.get(original);
+    }
+
     private Object remember(Object original, Object copy) {
-        copies.put(original, copy);
+        if (firstOriginal == null || firstOriginal == original) {
+            firstOriginal = original;
+            firstCopy = copy;
+        } else {
+            copies = copies != null ? copies : new IdentityHashMap<>();
+            copies.put(original, copy);
+        }
         return copy;
     }
 }

@@ -26,12 +26,11 @@ final class PropertyWriter {
         this.beans = beans;
     }
 
-    void write(Object bean, Property property, ScopeWriter.Entry entry) {
-        boolean persistent = beans.persistence().isPersistent(bean.getClass());
+    void write(Object bean, boolean persistent, Property property, ScopeWriter.Entry entry) {
         boolean inverse = persistent && beans.facts(property).mappedBy() != null;
         List<Object> before = inverse ? Shapes.items(property.read(bean)) : List.of();
         Object value = entry.value();
-        Collection<Object> own = value instanceof Collection<?> ? ownCollection(bean, property) : null;
+        Collection<Object> own = isCollection(value) ? ownCollection(bean, property) : null;
         UndoLog undo = writing.undoLog();
         if (own != null && undo != null) {
             undo.addContent(own);
@@ -55,9 +54,9 @@ final class PropertyWriter {
     private void set(Object bean, Property property, @Nullable Object value) {
         UndoLog undo = writing.undoLog();
         Object old = undo == null ? null : property.read(bean);
-        Object restored = old instanceof Collection<?> items
+        Object restored = old != null && isCollection(old)
                 ? Shapes.collect(
-                        new ArrayList<>(items),
+                        new ArrayList<>((Collection<?>) old),
                         property.type().toClass(),
                         Shapes.elementType(property.type()).toClass())
                 : old;
@@ -65,6 +64,10 @@ final class PropertyWriter {
         if (undo != null) {
             undo.add(() -> property.write(bean, restored));
         }
+    }
+
+    private static boolean isCollection(@Nullable Object value) {
+        return value != null && Shapes.isSeveral(value) && !value.getClass().isArray();
     }
 
     /** The collection itself, where the getter may give only a view of it. */

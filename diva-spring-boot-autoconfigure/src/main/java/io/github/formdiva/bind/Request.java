@@ -5,7 +5,7 @@ import io.github.formdiva.field.FieldSet;
 import io.github.formdiva.field.FormField;
 import io.github.formdiva.field.WireNames;
 import io.github.formdiva.value.Refusal;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -52,11 +52,14 @@ final class Request {
         if (values == null || values.length == 0) {
             return null;
         }
-        return values.length == 1
-                ? List.of(Objects.requireNonNullElse(values[0], ""))
-                : Arrays.stream(values)
-                        .map(value -> Objects.requireNonNullElse(value, ""))
-                        .toList();
+        if (values.length == 1) {
+            return List.of(Objects.requireNonNullElse(values[0], ""));
+        }
+        List<String> texts = new ArrayList<>(values.length);
+        for (String value : values) {
+            texts.add(Objects.requireNonNullElse(value, ""));
+        }
+        return texts;
     }
 
     @Nullable

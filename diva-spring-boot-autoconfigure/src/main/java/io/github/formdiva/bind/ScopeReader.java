@@ -40,7 +40,10 @@ final class ScopeReader {
         for (FormField field : scope.state().fields().inOrder()) {
             BoundField bound = scope.field(field);
             if (prepare(bound)) {
-                read(new FieldPost(request, bound, prefix == null ? null : prefix.concat(field.name())));
+                read(new FieldPost(
+                        request,
+                        bound,
+                        prefix == null ? null : prefix.isEmpty() ? field.name() : prefix + field.name()));
             }
         }
     }

@@ -37,7 +37,7 @@ final class ScopeWriter {
     Object write(BoundScope scope) {
         List<BoundField> fields = new ArrayList<>(scope.fields().size());
         for (BoundField field : scope.fields()) {
-            boolean hasRows = !field.rows().isEmpty() && !field.state().isConcealed();
+            boolean hasRows = field.hasRows() && !field.state().isConcealed();
             if (field.field().isMapped() && (field.isWritten() || hasRows) && writing.includes(field)) {
                 fields.add(field);
             } else if (hasRows && !field.isReplaced()) {
@@ -71,9 +71,10 @@ final class ScopeWriter {
         Object holder = existing != null ? existing : create(type.toClass(), fields, depth);
         List<Entry> entries = new ArrayList<>(fields.size());
         Map<String, List<BoundField>> nested = new LinkedHashMap<>();
+        Map<?, ?> map = holder instanceof Map<?, ?> keyed ? keyed : null;
         for (BoundField field : fields) {
             PropertyPath path = field.field().path();
-            if (depth == 0 && holder instanceof Map<?, ?> map && !path.isNestedIn(map)) {
+            if (depth == 0 && map != null && !path.isNestedIn(map)) {
                 addEntry(entries, path.text(), field);
             } else if (depth == path.steps().size() - 1) {
                 addEntry(entries, path.steps().get(depth), field);
@@ -92,7 +93,7 @@ final class ScopeWriter {
                 }
             }
         });
-        if (holder instanceof Map<?, ?> map) {
+        if (map != null) {
             return Containers.put(map, entries, writing.undoLog());
         } else if (holder != null && Shapes.isSeveral(holder)) {
             return Containers.set(holder, type, entries);

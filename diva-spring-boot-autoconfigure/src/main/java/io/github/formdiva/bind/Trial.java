@@ -1,8 +1,6 @@
 package io.github.formdiva.bind;
 
 import io.github.formdiva.value.Shapes;
-import java.util.HashMap;
-import java.util.Map;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +12,7 @@ final class Trial implements Writing {
 
     private final Copier copier;
     private final ScopeWriter writer;
-    private final Map<BoundScope, Object> results = new HashMap<>();
+
     private boolean constructorRefused;
 
     Trial(Blueprints blueprints) {
@@ -30,12 +28,6 @@ final class Trial implements Writing {
     Object rows(BoundField field) {
         return Shapes.collect(
                 writer.rows(field), field.type().whole(), field.type().item());
-    }
-
-    /** The written copy of a form's or row's target; null when there is none. */
-    @Nullable
-    Object result(BoundScope scope) {
-        return results.get(scope);
     }
 
     boolean hasConstructorRefused() {
@@ -87,8 +79,6 @@ final class Trial implements Writing {
 
     @Override
     public void wrote(BoundScope scope, @Nullable Object result) {
-        if (result != null) {
-            results.put(scope, result);
-        }
+        scope.scratch(result);
     }
 }

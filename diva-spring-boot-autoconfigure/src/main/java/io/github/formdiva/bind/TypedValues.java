@@ -31,7 +31,7 @@ final class TypedValues {
         List<String> texts = cleaned(field, posted);
         state.show(posted);
         boolean untouched = isUntouched(bound, posted, texts);
-        bound.filled(!texts.isEmpty() && !Untouched.matches(field, List.of(), posted));
+        bound.filled(!texts.isEmpty() && !Untouched.standsForNothing(field, posted));
         if (untouched) {
             check(post, texts, true);
         } else {
@@ -57,11 +57,11 @@ final class TypedValues {
         } else if (texts.isEmpty()) {
             return !bound.refusesStoredNull();
         }
-        // A colour or range cannot be empty. What it shows instead is meant only where a value is called for.
-        boolean isMeant = field.isRequired()
-                || bound.refusesStoredNull()
-                || (!field.defaults().isEmpty() && Untouched.matches(field, field.defaults(), posted));
-        return !isMeant && Untouched.matches(field, stored, posted);
+        // What an empty colour or range shows is meant only where a value is called for.
+        return Untouched.standsForNothing(field, posted)
+                && !field.isRequired()
+                && !bound.refusesStoredNull()
+                && (field.defaults().isEmpty() || !Untouched.matches(field, field.defaults(), posted));
     }
 
     /** Checks and converts texts that are to be written. */
@@ -74,8 +74,8 @@ final class TypedValues {
         }
         try {
             List<Object> items = new ArrayList<>(texts.size());
-            for (String text : texts) {
-                items.add(Values.parse(bound, text));
+            for (int i = 0; i < texts.size(); i++) {
+                items.add(Values.parse(bound, texts.get(i)));
             }
             Object value = Values.assemble(bound, items);
             bound.take(value, bound.field().isSecret() || !Values.same(bound.stored(), value));
@@ -92,8 +92,8 @@ final class TypedValues {
     private static void check(FieldPost post, List<String> texts, boolean isStored) {
         BoundField bound = post.bound();
         bound.report(Problem.ofCount(bound.field(), texts.size()));
-        for (String text : texts) {
-            TextRules.check(bound, text, isStored, post.request().patterns());
+        for (int i = 0; i < texts.size(); i++) {
+            TextRules.check(bound, texts.get(i), isStored, post.request().patterns());
         }
     }
 
@@ -101,7 +101,8 @@ final class TypedValues {
     private static List<String> cleaned(FormField field, List<String> posted) {
         boolean trims = !field.inputType().equals("textarea");
         List<String> texts = new ArrayList<>(posted.size());
-        for (String text : posted) {
+        for (int i = 0; i < posted.size(); i++) {
+            String text = posted.get(i);
             if (!text.isBlank()) {
                 texts.add(Untouched.withPlainLineEnds(trims ? text.strip() : text));
             }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
 /** The steps that take back what has been written so far. */
@@ -20,12 +21,18 @@ final class UndoLog {
 
     /** Remembers all of a bean's fields, since a setter may change others, or refuse the old value. */
     void addFields(Object bean, Blueprint blueprint) {
-        for (Field field : blueprint.fields()) {
-            if (!Modifier.isFinal(field.getModifiers())) {
-                Object old = ReflectionUtils.getField(field, bean);
-                add(() -> ReflectionUtils.setField(field, bean, old));
-            }
+        List<Field> fields = blueprint.fields();
+        @Nullable Object[] old = new Object[fields.size()];
+        for (int i = 0; i < old.length; i++) {
+            old[i] = ReflectionUtils.getField(fields.get(i), bean);
         }
+        add(() -> {
+            for (int i = 0; i < old.length; i++) {
+                if (!Modifier.isFinal(fields.get(i).getModifiers())) {
+                    ReflectionUtils.setField(fields.get(i), bean, old[i]);
+                }
+            }
+        });
     }
 
     void addContent(Collection<Object> collection) {

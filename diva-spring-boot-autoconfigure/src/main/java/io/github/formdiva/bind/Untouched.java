@@ -25,6 +25,12 @@ final class Untouched {
 
     private Untouched() {}
 
+    /** Whether this is what a colour or range, which cannot be empty, posts when it has no value. */
+    static boolean standsForNothing(FormField field, List<String> posted) {
+        return (field.inputType().equals("color") || field.inputType().equals("range"))
+                && matches(field, List.of(), posted);
+    }
+
     static boolean matches(FormField field, List<String> stored, List<String> posted) {
         if (stored.size() <= 1 && posted.size() <= 1) {
             return matches(field, stored.isEmpty() ? "" : stored.get(0), posted.isEmpty() ? "" : posted.get(0));

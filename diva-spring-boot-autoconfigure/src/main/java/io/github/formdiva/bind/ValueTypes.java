@@ -1,6 +1,7 @@
 package io.github.formdiva.bind;
 
 import io.github.formdiva.definition.Key;
+import io.github.formdiva.field.FieldSet;
 import io.github.formdiva.field.FormField;
 import io.github.formdiva.value.Beans;
 import io.github.formdiva.value.BoundedCache;
@@ -23,17 +24,24 @@ import org.springframework.util.ClassUtils;
 /** Finds the type of a field's value: from the target's class, else the stored value, else the model. */
 final class ValueTypes {
 
-    private static final int MAX_TYPES = 50_000;
+    private static final int MAX_PLANS = 2_000;
     private static final ValueType UNKNOWN =
             new ValueType(Object.class, Object.class, false, false, false, false, Facts.Identity.NONE, null);
 
     private final Beans beans;
-    private final BoundedCache<Use, ValueType> declared = new BoundedCache<>(MAX_TYPES);
+    private final BoundedCache<Use, ClassPlan> plans = new BoundedCache<>(MAX_PLANS);
 
-    private record Use(FormField field, Class<?> owner) {}
+    /** The first field stands for its set, whose own hash would visit every field. */
+    private record Use(FormField first, Class<?> owner) {}
 
     ValueTypes(Beans beans) {
         this.beans = beans;
+    }
+
+    ClassPlan plan(FieldSet fields, Class<?> owner) {
+        return fields.all().isEmpty()
+                ? new ClassPlan(fields)
+                : plans.get(new Use(fields.all().get(0), owner), use -> new ClassPlan(fields));
     }
 
     ValueType of(FormField field, BoundScope scope, @Nullable Object stored) {
@@ -42,11 +50,10 @@ final class ValueTypes {
     }
 
     private ValueType ofProperty(FormField field, BoundScope scope) {
-        Use use = new Use(field, scope.type());
-        ValueType type = declared.get(use);
+        ValueType type = scope.plan().type(field);
         try {
             if (type == null) {
-                type = declared.put(use, resolve(field.path(), scope.type()));
+                type = scope.plan().learn(field, resolve(field.path(), scope.type()));
             }
             return type.isDeclared() ? type : Objects.requireNonNullElse(inHolder(field, scope), type);
         } catch (MissingPropertyException e) {

@@ -55,7 +55,12 @@ final class Values {
 
     /** Whether the value is what an empty control gives. */
     static boolean isNothing(@Nullable Object value) {
-        return Boolean.FALSE.equals(value) || ObjectUtils.isEmpty(value);
+        if (value instanceof String text) {
+            return text.isEmpty();
+        } else if (value instanceof Boolean ticked) {
+            return !ticked;
+        }
+        return value == null || (Shapes.isSeveral(value) && ObjectUtils.isEmpty(value));
     }
 
     /** Whether the value is what a field of a primitive type starts with. */

@@ -71,7 +71,7 @@ final class Verdict {
         Set<Problem> ofForm = new LinkedHashSet<>();
         for (BoundField field : faulty) {
             for (Problem problem : field.problems()) {
-                if (problem.equals(Problem.CONFLICT)) {
+                if (problem.code().equals(Problem.CONFLICT.code())) {
                     field.state().show(field.state().storedTexts());
                     ofForm.add(Versions.conflict(form));
                 } else if (problem.isAboutForm()) {

@@ -6,6 +6,7 @@ import io.github.formdiva.value.Constraints;
 import io.github.formdiva.value.Property;
 import io.github.formdiva.value.PropertyPath;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,26 +43,34 @@ final class Violations {
     }
 
     void check(BoundScope scope) {
-        Object result = trial.result(scope);
-        Map<String, Subject> subjects = new LinkedHashMap<>();
-        if (result != null && !(result instanceof Map<?, ?>)) {
-            subjects.put("", new Subject(result, new HashSet<>()));
-        }
+        Object scratch = scope.scratch();
+        boolean isBean = scratch != null && !(scratch instanceof Map<?, ?>);
+        BitSet own = new BitSet();
+        Map<String, Subject> nested = new LinkedHashMap<>();
         for (BoundField bound : scope.fields()) {
             if (isChecked(bound)) {
-                include(bound, result, subjects);
-            }
-            for (BoundScope row : bound.rows()) {
-                if (!row.isIgnored() && row.fields().stream().anyMatch(BoundField::isOpen)) {
-                    check(row);
+                if (isBean && bound.field().path().steps().size() == 1) {
+                    own.set(bound.field().index());
+                } else {
+                    include(bound, scratch, nested);
                 }
             }
-        }
-        subjects.forEach((path, subject) -> {
-            for (Constraints.Violation violation : run(() -> constraints.check(subject.bean(), subject.properties()))) {
-                assign(violation, scope, path);
+            if (bound.hasRows()) {
+                bound.rows().stream()
+                        .filter(row -> row.fields().stream().anyMatch(BoundField::isOpen))
+                        .forEach(this::check);
             }
-        });
+        }
+        if (scratch != null && isBean) {
+            check(new Subject(scratch, scope.plan().names(own)), scope, "");
+        }
+        nested.forEach((path, subject) -> check(subject, scope, path));
+    }
+
+    private void check(Subject subject, BoundScope scope, String path) {
+        for (Constraints.Violation violation : run(() -> constraints.check(subject.bean(), subject.properties()))) {
+            assign(violation, scope, path);
+        }
     }
 
     /** A stored password is a hash, to which the rules for a typed one do not apply. */
@@ -136,7 +145,7 @@ final class Violations {
                 return;
             }
         }
-        if (problems.stream().anyMatch(Problem::isRequired) || problems.contains(found)) {
+        if ((!problems.isEmpty() && problems.get(0).isRequired()) || problems.contains(found)) {
             return;
         } else if (found.isRequired()) {
             bound.problems(List.of(hasWords ? found : Problem.required(bound.field())));

@@ -74,6 +74,8 @@ public final class WireParser {
                 wanted == Object.class ? naturalType(inputType) : ClassUtils.resolvePrimitiveIfNecessary(wanted);
         if (type == String.class || type == CharSequence.class) {
             return text;
+        } else if (type == Integer.class && PropertyPath.position(text) >= 0) {
+            return Integer.valueOf(text);
         } else if (type == Boolean.class) {
             return orRefuse(WireText.bool(text), "choice");
         } else if (type.isEnum()) {

@@ -9,7 +9,6 @@ import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +21,17 @@ public final class WireText {
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d{1,3})?");
     private static final Pattern WEEK = Pattern.compile("(\\d{4})-W(\\d\\d)");
-    private static final Set<String> MEASURED =
-            Set.of("number", "range", "date", "month", "week", "time", "datetime-local");
+
     private static final int SECONDS_A_DAY = 86_400;
 
     private WireText() {}
 
     /** Whether the input type has {@code min}, {@code max} and {@code step}. */
     public static boolean isMeasured(String inputType) {
-        return MEASURED.contains(inputType);
+        return switch (inputType) {
+            case "number", "range", "date", "month", "week", "time", "datetime-local" -> true;
+            default -> false;
+        };
     }
 
     public static @Nullable BigDecimal number(String text) {
@@ -106,7 +107,7 @@ public final class WireText {
 
     /** The words that forms, YAML and Spring use for true and false. */
     public static @Nullable Boolean bool(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
+        return switch (text.equals("true") ? text : text.toLowerCase(Locale.ROOT)) {
             case "true", "on", "yes", "1" -> true;
             case "false", "off", "no", "0" -> false;
             default -> null;

@@ -290,6 +290,21 @@ class EntitiesTest {
     }
 
     @Test
+    void aChooserLoadsOnlyThePostedEntity() {
+        var form = form(
+                "{model: ~Store.Buyer, fields: [{name: birthplace, type: chooser, choices: all, choice_label: name}]}");
+        long before = statistics().getEntityLoadCount();
+
+        inTransaction(manager -> {
+            assertThat(create(form, Buyer.class, "birthplace", "SE").apply().birthplace.code)
+                    .isEqualTo("SE");
+            assertThat(errors(create(form, Buyer.class, "birthplace", "XX"))).containsExactly("birthplace:choice");
+        });
+
+        assertThat(statistics().getEntityLoadCount()).isEqualTo(before + 1);
+    }
+
+    @Test
     void aPostedEntityMustBeAmongTheOptions() {
         var form = form("fields: [{name: land, type: select, choice_label: name}]");
 

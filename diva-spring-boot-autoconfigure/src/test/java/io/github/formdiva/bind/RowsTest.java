@@ -13,7 +13,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.formdiva.FormDiva;
 import io.github.formdiva.support.PostedForm;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -172,6 +174,16 @@ class RowsTest {
             var form = form("fields: [title, {name: lines, type: rows, " + keys + ", fields: [item]}]");
             assertThat(post(form, ORDER, forged).apply()).isEqualTo(ORDER);
         }
+    }
+
+    @Test
+    void theOrderOfASetIsNoChange() {
+        var target = map("lines", new LinkedHashSet<>(List.of(A, B)));
+
+        assertThat(post(FORM, target, "_lines[0]-key", "@1", "_lines[1]-key", "@0")
+                        .changed())
+                .isEmpty();
+        assertThat(post(FORM, target, "lines[0].qty", "7").apply()).containsEntry("lines", Set.of(new Line("a", 7), B));
     }
 
     @Test
