@@ -1,5 +1,6 @@
 package io.github.formdiva.bind;
 
+import io.github.formdiva.field.Rules;
 import io.github.formdiva.value.PropertyPath;
 import io.github.formdiva.value.Shapes;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ final class Containers {
         }
     }
 
-    /** A new list or array with the entries at their indexes, which come from the definition and so are small. */
+    /** A new list or array with the entries at their indexes. Gaps before them are padded. */
     static Object set(Object holder, ResolvableType type, List<ScopeWriter.Entry> entries) {
         if (entries.isEmpty()) {
             return holder;
@@ -63,6 +64,11 @@ final class Containers {
             int index = PropertyPath.position(entry.step());
             if (index < 0) {
                 throw entry.field().field().faults().cannotWrite(whole, "Name an element by its index");
+            } else if (index - items.size() > Rules.MAX_ITEMS && entry.value() != null) {
+                throw entry.field()
+                        .field()
+                        .faults()
+                        .cannotWrite(whole, "The index is more than " + Rules.MAX_ITEMS + " past the end");
             }
             while (items.size() <= index && entry.value() != null) {
                 items.add(whole.isArray() ? Values.zero(whole.getComponentType()) : null);

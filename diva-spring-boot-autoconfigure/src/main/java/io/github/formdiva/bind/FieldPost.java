@@ -20,7 +20,13 @@ record FieldPost(
     List<String> texts() {
         FormField field = bound.field();
         // A hidden field is a plain input, whichever widget its type names.
-        return name == null || field.isHidden() ? values() : field.widget().read(field, this);
+        List<String> texts =
+                name == null || field.isHidden() ? values() : field.widget().read(field, this);
+        // Chosen options add nothing to the page, and entries that replace stored ones add little.
+        int added = texts == null || texts.size() < 2 || field.hasOptions()
+                ? 0
+                : texts.size() - bound.state().storedTexts().size();
+        return added <= 0 || request.admits(added) ? texts : null;
     }
 
     List<MultipartFile> files() {

@@ -3,6 +3,7 @@ package io.github.formdiva.bind;
 import io.github.formdiva.field.Call;
 import io.github.formdiva.field.FieldSet;
 import io.github.formdiva.field.FormField;
+import io.github.formdiva.field.RowLoad;
 import io.github.formdiva.field.WireNames;
 import io.github.formdiva.value.Refusal;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ final class Request {
     private final Patterns patterns = new Patterns();
     private @Nullable NavigableSet<String> names;
     private @Nullable BoundField liveField;
+    private long load;
 
     Request(Call call, Parameters parameters) {
         this.call = call;
@@ -43,7 +45,14 @@ final class Request {
 
     @Nullable
     Refusal cutShort() {
-        return parameters.cutShort();
+        Refusal byContainer = parameters.cutShort();
+        return byContainer == null && load > RowLoad.MAX ? new Refusal("form.cut.count") : byContainer;
+    }
+
+    /** Counts fields that the client adds to the page. Past the limit they are not read, and the post is refused. */
+    boolean admits(long fields) {
+        load += fields;
+        return load <= RowLoad.MAX;
     }
 
     @Nullable

@@ -2,6 +2,7 @@ package io.github.formdiva.bind;
 
 import io.github.formdiva.field.FieldSet;
 import io.github.formdiva.field.FormField;
+import io.github.formdiva.field.RowLoad;
 import io.github.formdiva.field.Rules;
 import io.github.formdiva.field.StoredValues;
 import io.github.formdiva.field.WireNames;
@@ -57,9 +58,13 @@ final class RowsReader {
         return rows;
     }
 
+    private static FieldSet fieldsOf(BoundField bound) {
+        return Objects.requireNonNull(bound.field().rows());
+    }
+
     private static BoundScope scope(BoundField bound, @Nullable Object row, @Nullable String key) {
         BoundScope.Context context = bound.scope().context();
-        FieldSet fields = Objects.requireNonNull(bound.field().rows());
+        FieldSet fields = fieldsOf(bound);
         Class<?> item = bound.type().item();
         return row != null
                 ? BoundScope.of(context, fields, row, bound, key)
@@ -78,6 +83,10 @@ final class RowsReader {
             act(action, rows);
         }
         bound.rows(rows, List.copyOf(removed));
+        if (bound.isFresh()) {
+            // The page makes up the rows that 'min' still asks for.
+            post.request().admits(RowLoad.ofBlank(fieldsOf(bound), field.rules().minItems() - rows.size()));
+        }
         if (bound.state().isConcealed()) {
             rows.forEach(BoundScope::ignore);
             bound.discard();
@@ -105,6 +114,7 @@ final class RowsReader {
             removedKeys.stream().filter(stored::containsKey).forEach(removed::add);
         }
         int maxItems = bound.field().rules().maxItems();
+        long rowLoad = RowLoad.ofRow(fieldsOf(bound));
         for (String index : post.request().rowIndexes(name)) {
             if (posted.size() > Math.max(Math.max(maxItems, Rules.MAX_ITEMS), stored.size())) {
                 bound.report(Problem.of("max.items", maxItems));
@@ -113,7 +123,9 @@ final class RowsReader {
             String rowName = name + "[" + index + "]";
             String key = keyOf(rowName, index);
             Object row = stored.containsKey(key) && claimed.add(key) ? stored.get(key) : null;
-            if (row != null ? !removed.contains(key) : editable) {
+            if (row != null
+                    ? !removed.contains(key)
+                    : editable && post.request().admits(rowLoad)) {
                 posted.put(index, row != null ? read(scope(bound, row, key), rowName) : readNew(key, rowName));
             }
         }

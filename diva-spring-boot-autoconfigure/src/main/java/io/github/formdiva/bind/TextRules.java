@@ -49,16 +49,22 @@ final class TextRules {
         } else if (text.length() > rules.maxLength()) {
             bound.report(Problem.of("maxlength", rules.maxLength()));
         }
-        Pattern pattern = rules.pattern();
-        if (pattern != null) {
-            checkPattern(bound, pattern, parts, patterns);
-        }
+        checkPatterns(bound, text, parts, patterns);
     }
 
-    private static void checkPattern(BoundField bound, Pattern pattern, List<String> parts, Patterns patterns) {
+    private static void checkPatterns(BoundField bound, String text, List<String> parts, Patterns patterns) {
+        Pattern own = bound.field().rules().pattern();
         try {
-            for (String part : parts) {
-                bound.report(patterns.matches(pattern, part) ? null : Problem.of("pattern"));
+            for (int i = 0; own != null && i < parts.size(); i++) {
+                bound.report(patterns.matches(own, parts.get(i)) ? null : Problem.of("pattern"));
+            }
+            // Only to learn what they cost: the verdict and its words are the validator's.
+            for (Pattern ofModel : bound.type().patterns()) {
+                if (own == null
+                        || ofModel.flags() != own.flags()
+                        || !ofModel.pattern().equals(own.pattern())) {
+                    patterns.matches(ofModel, text);
+                }
             }
         } catch (Refusal tooCostly) {
             // The validator has no budget, so it must not meet this text.

@@ -2,6 +2,8 @@ package io.github.formdiva.bind;
 
 import io.github.formdiva.value.Facts;
 import io.github.formdiva.value.Property;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param item that of its elements, or of the value itself; {@code Object} when anything will do
  * @param isDeclared false when no property dictates the class, as in a map
  * @param property the target's property, or else the model's
+ * @param patterns those that the validator will run
  */
 record ValueType(
         Class<?> whole,
@@ -20,7 +23,8 @@ record ValueType(
         boolean isEntity,
         boolean isNotNull,
         Facts.Identity identity,
-        @Nullable Property property) {
+        @Nullable Property property,
+        List<Pattern> patterns) {
 
     /** Whether the database owns the value. */
     boolean isGenerated() {

@@ -26,7 +26,7 @@ final class ValueTypes {
 
     private static final int MAX_PLANS = 2_000;
     private static final ValueType UNKNOWN =
-            new ValueType(Object.class, Object.class, false, false, false, false, Facts.Identity.NONE, null);
+            new ValueType(Object.class, Object.class, false, false, false, false, Facts.Identity.NONE, null, List.of());
 
     private final Beans beans;
     private final BoundedCache<Use, ClassPlan> plans = new BoundedCache<>(MAX_PLANS);
@@ -95,7 +95,8 @@ final class ValueTypes {
                 beans.persistence().isEntity(item),
                 end.facts().isNotNull(),
                 identity,
-                end.property());
+                end.property(),
+                end.facts().patterns());
     }
 
     private ValueType guess(FormField field, ValueType known, @Nullable Object stored) {
@@ -125,7 +126,8 @@ final class ValueTypes {
                 beans.persistence().isEntity(item),
                 known.isNotNull(),
                 known.identity(),
-                known.property() == null && model != null ? model.property() : known.property());
+                known.property() == null && model != null ? model.property() : known.property(),
+                known.property() == null && model != null ? model.facts().patterns() : known.patterns());
     }
 
     private Class<?> classOf(FormField field, Object item) {

@@ -2,6 +2,7 @@ package io.github.formdiva.definition;
 
 import io.github.formdiva.error.DefinitionException;
 import io.github.formdiva.error.Mistake;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects mistakes, so that one report holds them all. */
 public final class Mistakes {
+
+    /** Nobody reads more, and finding the nearest name for each takes time. */
+    private static final int MAX_MISTAKES = 500;
 
     /** A derived form repeats its parent's mistakes; these keys let the first stand for all. */
     private final Map<List<Object>, Mistake> found = new LinkedHashMap<>();
@@ -25,6 +29,17 @@ public final class Mistakes {
         found.putIfAbsent(
                 List.of(mistake.file(), mistake.line(), subject, String.valueOf(mistake.field()), mistake.problem()),
                 mistake);
+        if (certain && found.size() > MAX_MISTAKES) {
+            List<Mistake> all = new ArrayList<>(found.values());
+            all.add(new Mistake(
+                    mistake.file(),
+                    mistake.line(),
+                    null,
+                    null,
+                    "There are more than " + MAX_MISTAKES + " mistakes, so checking stopped here.",
+                    "Mend these, and start again."));
+            throw new DefinitionException(all);
+        }
     }
 
     public Reporter in(String form) {

@@ -1,10 +1,9 @@
 package io.github.formdiva.definition;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
@@ -32,16 +31,17 @@ public final class Words {
     /** A fix that offers the nearest of the known words, or else the first few of them. */
     public static String suggest(String wrong, Collection<String> known) {
         String word = normal(wrong);
-        Optional<String> nearest = known.stream().min(Comparator.comparingInt(other -> distance(word, normal(other))));
-        if (nearest.isEmpty()) {
-            return "Remove it.";
-        } else if (distance(word, normal(nearest.get())) <= Math.max(2, word.length() / 3)) {
-            return "Did you mean '" + nearest.get() + "'?";
-        }
-        List<String> listed = known.stream()
-                .sorted(Comparator.comparingInt(other -> distance(word, normal(other))))
+        List<Map.Entry<String, Integer>> nearest = known.stream()
+                .map(other -> Map.entry(other, distance(word, normal(other))))
+                .sorted(Map.Entry.comparingByValue())
                 .limit(MAX_LISTED)
                 .toList();
+        if (nearest.isEmpty()) {
+            return "Remove it.";
+        } else if (nearest.get(0).getValue() <= Math.max(2, word.length() / 3)) {
+            return "Did you mean '" + nearest.get(0).getKey() + "'?";
+        }
+        List<String> listed = nearest.stream().map(Map.Entry::getKey).toList();
         return "Use one of: " + String.join(", ", listed) + (known.size() > MAX_LISTED ? ", ..." : ".");
     }
 

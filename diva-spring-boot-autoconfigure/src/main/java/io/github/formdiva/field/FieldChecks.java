@@ -18,6 +18,9 @@ import org.springframework.util.StringUtils;
 /** The mistakes that show once a field's type and model are known. */
 final class FieldChecks {
 
+    /** Writing to a target recurses for each step of a path. */
+    private static final int MAX_NAME_LENGTH = 1_000;
+
     private final FormField field;
     private final DeclaredField declared;
     private final Setup setup;
@@ -53,6 +56,8 @@ final class FieldChecks {
                     .add(declared.place(), "A field has no name.", "Add one, as in {name: email, type: email}.");
         } else if (field.name().equals(WireNames.ACTION)) {
             report.add(declared.place(), "The name '" + WireNames.ACTION + "' is Diva's own.", "Rename the field.");
+        } else if (field.name().length() > MAX_NAME_LENGTH) {
+            report.add(declared.place(), "The name has more than " + MAX_NAME_LENGTH + " characters.", "Shorten it.");
         }
         if (id != null && (id.isEmpty() || StringUtils.containsWhitespace(id))) {
             report.add(field.place(Key.ID), "The id '" + id + "' is empty or holds a space.", "Write one word.");

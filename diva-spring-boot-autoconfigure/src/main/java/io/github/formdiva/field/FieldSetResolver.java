@@ -54,6 +54,7 @@ final class FieldSetResolver {
                 .forEach(hiddenNames::add);
         List<FormField> hidden = resolve(hiddenNames, level, level.inherited(), true, null);
         checkIds();
+        RowLoad.check(all, report);
         List<FormField> inOrder = new Dependencies(byName, placed, report).link();
         return new FieldSet(List.copyOf(all), visible, hidden, inOrder, byName);
     }

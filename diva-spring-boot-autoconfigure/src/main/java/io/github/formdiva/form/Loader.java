@@ -1,5 +1,6 @@
 package io.github.formdiva.form;
 
+import io.github.formdiva.definition.FileLoad;
 import io.github.formdiva.definition.FormParser;
 import io.github.formdiva.definition.FormSource;
 import io.github.formdiva.definition.Mistakes;
@@ -28,6 +29,7 @@ final class Loader {
     private final Map<String, FormSource> sources = new LinkedHashMap<>();
     private final Map<String, Declaration> declared = new HashMap<>();
     private final Set<String> failed = new HashSet<>();
+    private final Map<String, FileLoad> loads = new HashMap<>();
 
     Loader(Setup setup, Mistakes mistakes) {
         this.setup = setup;
@@ -78,6 +80,8 @@ final class Loader {
             } else {
                 parent = Declaration.of(next, parent, setup, mistakes);
                 declared.put(next.name(), parent);
+                loads.computeIfAbsent(next.place().file(), file -> new FileLoad())
+                        .add(parent.form(), mistakes);
             }
         }
     }

@@ -47,6 +47,7 @@ final class ConstraintFacts {
                 .filter(element -> element.getContainerClass() == Optional.class)
                 .forEach(this::collectDefaultGroup);
         constraints.forEach(this::describeOne);
+        ConstraintPatterns.of(property).forEach(facts::addPattern);
         if (numeric) {
             named("Digits")
                     .forEach(digits -> Steps.limitDecimals(

@@ -1,9 +1,12 @@
 package io.github.formdiva.value;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a class says about one property. The model adapters fill it in: constraints first, then persistence. */
@@ -12,6 +15,7 @@ public final class Facts {
     /** Field keys that follow from the model, such as {@code required}, {@code maxlength} or {@code type}. */
     private final Map<String, String> keys = new LinkedHashMap<>();
 
+    private final List<Pattern> patterns = new ArrayList<>(0);
     private boolean notNull;
     private Identity identity = Identity.NONE;
     private @Nullable String mappedBy;
@@ -40,6 +44,15 @@ public final class Facts {
     /** Sets a numeric upper bound, unless a lower one is known. */
     public void atMost(String key, BigDecimal bound) {
         keys.merge(key, bound.toPlainString(), (old, next) -> new BigDecimal(old).compareTo(bound) < 0 ? old : next);
+    }
+
+    /** The expressions that the validator will run on the text, or on each element, for as long as they take. */
+    public List<Pattern> patterns() {
+        return Collections.unmodifiableList(patterns);
+    }
+
+    public void addPattern(Pattern pattern) {
+        patterns.add(pattern);
     }
 
     /** Null is refused. That makes a field required, except a checkbox or a list, which can be false or empty. */

@@ -6,6 +6,7 @@ import io.github.formdiva.definition.Node.Mapping;
 import io.github.formdiva.definition.Node.Scalar;
 import io.github.formdiva.definition.Node.Sequence;
 import io.github.formdiva.error.Mistake;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.PropertySourcesPlaceholdersResolver;
@@ -18,6 +19,8 @@ final class Placeholders extends PropertySourcesPlaceholdersResolver {
     private final PropertySources sources;
     private final Origins origins;
     private final Consumer<Mistake> mistakes;
+    private int lookups;
+    private long characters;
 
     Placeholders(PropertySources sources, Origins origins, Consumer<Mistake> mistakes) {
         super(sources);
@@ -39,10 +42,23 @@ final class Placeholders extends PropertySourcesPlaceholdersResolver {
         for (PropertySource<?> source : sources) {
             Object value = source.getProperty(name);
             if (value != null) {
-                return origins.typedText(source, name, value);
+                return counted(origins.typedText(source, name, value));
             }
         }
         return null;
+    }
+
+    /** Placeholders inside placeholders multiply, as aliases do. */
+    private String counted(String text) {
+        characters += text.length();
+        if (++lookups > Limits.NODES || characters > Limits.CHARACTERS) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
+                    "the placeholders give more than %,d values or %,d characters.",
+                    Limits.NODES,
+                    Limits.CHARACTERS));
+        }
+        return text;
     }
 
     private Node resolve(Node node) {

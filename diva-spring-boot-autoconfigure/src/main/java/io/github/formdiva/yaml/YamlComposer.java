@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -136,7 +137,8 @@ final class YamlComposer {
 
     private Scalar scalar(ScalarEvent event, Place start) {
         String text = event.getValue();
-        expansion.add(1, text.length(), start.line());
+        // A text with commas may stand for a list.
+        expansion.add(1 + StringUtils.countOccurrencesOf(text, ","), text.length(), start.line());
         checkTag(event.getTag(), start);
         if (event.isPlain()) {
             // SnakeYAML would join a list item that is indented with tabs to the text before it.
