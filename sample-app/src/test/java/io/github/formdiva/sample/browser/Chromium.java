@@ -51,6 +51,8 @@ final class Chromium implements ExecutionCondition {
                         "--disable-sync",
                         "--disable-dev-shm-usage",
                         "--hide-scrollbars",
+                        // Pages then share a process, and with it the compiled scripts.
+                        "--disable-features=BackForwardCache,ProactivelySwapBrowsingInstance,RenderDocument",
                         // Scrolling and fading would make clicks and colour checks depend on timing.
                         "--force-prefers-reduced-motion",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost",

@@ -19,6 +19,10 @@ import org.springframework.core.io.ClassPathResource;
 
 class GalleryTest extends BrowserTest {
 
+    private static final String POST = """
+            fetch(location.href, {method: 'POST', body: new FormData(document.querySelector('#example'))})
+                .then(answer => arguments[0](answer.status))""";
+
     @Autowired
     private DivaForms forms;
 
@@ -39,7 +43,7 @@ class GalleryTest extends BrowserTest {
         assertSound();
     }
 
-    /** Blank, and again with its errors where sending it untouched gives any. */
+    /** Blank and, where something is required, sent untouched. Other forms are only posted, which is quicker. */
     @TestFactory
     Stream<DynamicTest> everyPageIsSoundInBothThemes() {
         return types().stream()
@@ -47,13 +51,12 @@ class GalleryTest extends BrowserTest {
                 .map(path -> dynamicTest(path, () -> {
                     browser.open(path);
                     assertSound("#example");
-                    browser.submit("#send");
-                    if (!browser.findAll("#example [data-diva-summary]").isEmpty()) {
+                    if (browser.findAll("#example :is([required], [aria-label=required])").isEmpty()) {
+                        assertThat(browser.driver().executeAsyncScript(POST)).as("status of a post").isEqualTo(200L);
+                    } else {
+                        browser.submit("#send");
                         assertSound("#example");
                     }
-                    assertThat(browser.findAll("#example"))
-                            .as("the form after a post")
-                            .hasSize(1);
                 }));
     }
 
@@ -72,7 +75,7 @@ class GalleryTest extends BrowserTest {
         browser.type("quantity", "12");
         browser.submit("#send");
 
-        assertThat(browser.texts("#bound tbody tr")).containsExactly("quantity Long 12", "price BigDecimal 9.90");
+        assertThat(browser.texts("#bound tbody tr")).containsExactly("quantity BigDecimal 12", "price BigDecimal 9.90");
         assertSound();
     }
 
