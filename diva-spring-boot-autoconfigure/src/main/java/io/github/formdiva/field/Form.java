@@ -129,6 +129,11 @@ public record Form(
         return layout;
     }
 
+    /** Whether {@code label_class} or {@code input_class} is given, even as the empty text. */
+    public boolean replacesTheme(Key classes) {
+        return declared.keys().has(classes) || setup.defaults().containsKey(classes);
+    }
+
     public UsageException unknownField(String field) {
         String fix = Words.suggest(field, fields.byName().keySet());
         return new UsageException(

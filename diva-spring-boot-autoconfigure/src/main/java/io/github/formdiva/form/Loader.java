@@ -45,6 +45,7 @@ final class Loader {
                                 source.place(),
                                 "The form is defined twice; the first is at " + first.place() + ".",
                                 "Rename or remove one of them.");
+                FormParser.keys(source, mistakes.in(source.name()));
             }
         }
         sources.values().forEach(this::declare);

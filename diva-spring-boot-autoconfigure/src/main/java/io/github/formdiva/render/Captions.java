@@ -75,9 +75,7 @@ final class Captions {
     private Element labelElement(String name, Theme.Part part) {
         String classes = field.keys().text(Key.LABEL_CLASS);
         if (classes == null) {
-            classes = style.form().labelClass().isEmpty()
-                    ? style.classes(part)
-                    : style.form().labelClass();
+            classes = style.form().replacesTheme(Key.LABEL_CLASS) ? style.form().labelClass() : style.classes(part);
         }
         return style.html().element(name).attr("id", plan.id() + Ids.LABEL).addClass(classes);
     }

@@ -73,11 +73,11 @@ final class Control {
 
     private @Nullable String classes() {
         String own = field.keys().text(Key.CLASS);
-        String ofForm = plan.style().form().inputClass();
+
         if (own != null) {
             return own;
-        } else if (!ofForm.isEmpty() && !kind.equals("button")) {
-            return ofForm;
+        } else if (plan.style().form().replacesTheme(Key.INPUT_CLASS) && !kind.equals("button")) {
+            return plan.style().form().inputClass();
         }
         return plan.classes(
                 switch (kind) {

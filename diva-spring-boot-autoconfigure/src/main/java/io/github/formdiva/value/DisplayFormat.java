@@ -19,6 +19,13 @@ public final class DisplayFormat {
     public static @Nullable String text(Object value, String inputType, Locale locale, Supplier<ZoneId> zone) {
         if (value instanceof Number number) {
             return number(number, locale);
+        } else if (inputType.equals("week")) {
+            // Any day would misstate it, and the JDK has no localised form.
+            return null;
+        } else if (value instanceof String text && WireText.isMeasured(inputType)) {
+            // A map often holds its dates as text. Digits kept as text may be a postcode, and stay as they are.
+            LocalDateTime typed = WireText.moment(inputType, text);
+            return typed == null ? null : text(typed, inputType, locale, zone);
         }
         Object modern = Moments.modern(value);
         String ownType = Moments.inputType(modern.getClass());

@@ -5,6 +5,7 @@ import static io.github.formdiva.support.Definitions.load;
 import static io.github.formdiva.support.Definitions.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.github.formdiva.DivaForms;
 import io.github.formdiva.error.DefinitionException;
@@ -171,6 +172,20 @@ class MistakesTest {
                 .isEqualTo("""
                 test.yml:2 parent: Unknown theme 'plian'. Did you mean 'plain'?
                 test.yml:3 parent.a: Unknown key 'lable'. Did you mean 'label'?""");
+    }
+
+    @Test
+    void anOrphanAndATwinStillHaveTheirKeysChecked() {
+        var error = catchThrowableOfType(
+                DefinitionException.class,
+                () -> DivaForms.load(
+                        file("a.yml", "twin: {extends: nobody, clsoed: true}"),
+                        file("b.yml", "twin: {fields: [a], clsoed: true}")));
+        assertThat(error.mistakes())
+                .hasSize(4)
+                .filteredOn("problem", "Unknown key 'clsoed'.")
+                .extracting("file")
+                .containsExactly("a.yml", "b.yml");
     }
 
     @Test

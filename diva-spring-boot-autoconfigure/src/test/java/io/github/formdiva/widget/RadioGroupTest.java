@@ -8,6 +8,10 @@ import static io.github.formdiva.widget.Controls.chosen;
 import static io.github.formdiva.widget.Controls.filled;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.formdiva.support.PostedForm;
+import io.github.formdiva.support.TestApplication;
+import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class RadioGroupTest {
@@ -28,6 +32,25 @@ class RadioGroupTest {
                   </div>
                   <input type=hidden name=_f-shown value=on>
                 </div>""");
+    }
+
+    record Consent(boolean f) {}
+
+    @Test
+    void aBooleanGoesBothWaysThroughOneAndZero() {
+        var form = field("type: radio, values: ['1:Yes', '0:No']");
+        var stored = new Consent(false);
+        try (var application = new TestApplication(Map.of())) {
+            var page = PostedForm.of(form.generate(stored));
+            assertThat(application
+                            .call(page.request(), Locale.ENGLISH, forms -> forms.bind(form, stored))
+                            .apply())
+                    .isEqualTo(stored);
+            assertThat(application
+                            .call(page.choose("f", "1").request(), Locale.ENGLISH, forms -> forms.bind(form, stored))
+                            .apply())
+                    .isEqualTo(new Consent(true));
+        }
     }
 
     @Test
