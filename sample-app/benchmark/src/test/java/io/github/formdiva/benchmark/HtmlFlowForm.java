@@ -3,6 +3,7 @@ package io.github.formdiva.benchmark;
 import htmlflow.HtmlFlow;
 import htmlflow.HtmlPage;
 import htmlflow.HtmlView;
+import io.github.formdiva.html.Html;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -10,7 +11,7 @@ import java.util.function.Supplier;
 import org.xmlet.htmlapifaster.Div;
 import org.xmlet.htmlapifaster.EnumTypeInputType;
 
-/** The form as a pre-encoded HtmlFlow view: all outside {@code dynamic} is rendered once. */
+/** The form as a pre-encoded HtmlFlow view. HtmlFlow does not escape attribute values, so the template does. */
 final class HtmlFlowForm {
 
     private HtmlFlowForm() {}
@@ -96,8 +97,8 @@ final class HtmlFlowForm {
                 .<Workload>dynamic((select, data) -> {
                     for (Item item : data.countries()) {
                         select.option()
-                                .attrValue(item.value())
-                                .attrId("formdiva_country_" + item.id())
+                                .attrValue(Html.escape(item.value()))
+                                .attrId("formdiva_country_" + Html.escape(item.id()))
                                 .attrSelected(item.value().equals(data.signup().getCountry()))
                                 .text(item.label())
                                 .__();
@@ -124,7 +125,7 @@ final class HtmlFlowForm {
                 .attrType(type)
                 .attrName(name)
                 .attrId("formdiva_" + name)
-                .<Workload>dynamic((input, data) -> input.attrValue(value.apply(data.signup())))
+                .<Workload>dynamic((input, data) -> input.attrValue(Html.escape(value.apply(data.signup()))))
                 .__()
                 .__();
     }

@@ -30,11 +30,8 @@ public final class Report {
             report.scaling(report.record(new Scores(ScaleBenchmark.class, 1)));
         }
         if (wanted.test("startup")) {
-            double[] millis = WholeApplication.startup();
-            report.atMost(
-                    "Startup with 200 forms, to none (%.0f ms, %.0f ms)".formatted(millis[1], millis[0]),
-                    millis[1] / millis[0],
-                    1.15);
+            report.startup("with JPA", WholeApplication.startup(true));
+            report.startup("without JPA", WholeApplication.startup(false));
         }
         if (wanted.test("page")) {
             double diva = WholeApplication.throughput("diva");
@@ -92,6 +89,13 @@ public final class Report {
                 3);
         atLeast("Valid post: WebDataBinder to Diva", scores.time("springValid", "divaValid"), 2);
         atLeast("Invalid post: WebDataBinder to Diva", scores.time("springInvalid", "divaInvalid"), 2);
+    }
+
+    private void startup(String application, double[] millis) {
+        atMost(
+                "Startup %s: 200 forms to none (%.0f ms, %.0f ms)".formatted(application, millis[1], millis[0]),
+                millis[1] / millis[0],
+                1.15);
     }
 
     private void scaling(Scores scores) {

@@ -35,6 +35,7 @@ class SameWorkTest {
     void peersGiveTheSameControlsValuesAndLabels(String renderer) throws IOException {
         for (String name : List.of("small", "signup")) {
             Workload workload = Workload.named(name);
+            workload.signup().setName("\"><b>&amp;");
             List<String> expected = controls(new HandWritten(workload).get());
             assertThat(expected).hasSize(15 + workload.countries().size());
             assertThat(controls(Renderers.named(renderer, workload).get())).isEqualTo(expected);

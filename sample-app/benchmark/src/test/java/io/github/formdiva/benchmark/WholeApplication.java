@@ -12,22 +12,25 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
 
 /** What JMH cannot measure: the startup of a JVM, and requests over loopback. */
 final class WholeApplication {
 
-    private static final int STARTS = 9;
+    private static final int STARTS = 7;
     private static final int CLIENTS = 2;
 
     private WholeApplication() {}
 
     /** The median milliseconds to start without forms, and with 200 forms of 20 fields. The two alternate. */
-    static double[] startup() throws IOException {
+    static double[] startup(boolean database) throws IOException {
+        String exclude =
+                "--spring.autoconfigure.exclude=" + (database ? "" : DataSourceAutoConfiguration.class.getName());
         Path file = Files.writeString(Path.of("target", "forms.yml"), Generated.forms(200, 20));
         long[][] millis = new long[2][STARTS];
         for (int i = 0; i < STARTS; i++) {
-            millis[0][i] = timeToStart(0);
-            millis[1][i] = timeToStart(200, "--diva.locations=file:" + file.toAbsolutePath());
+            millis[0][i] = timeToStart(0, exclude);
+            millis[1][i] = timeToStart(200, exclude, "--diva.locations=file:" + file.toAbsolutePath());
         }
         return Arrays.stream(millis)
                 .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[STARTS / 2])
