@@ -107,7 +107,8 @@ public final class JpaPersistence implements Persistence {
         throw new UsageException(
                 "jpa.unmanaged",
                 "No EntityManagerFactory manages [_1], so its rows cannot be looked up. Add it to the entity scan,"
-                        + " or give the field its options in the call's values",
+                        + " or give the field its options in the call's values. A @WebMvcTest has no JPA:"
+                        + " test this form in a @SpringBootTest",
                 type.getName());
     }
 }

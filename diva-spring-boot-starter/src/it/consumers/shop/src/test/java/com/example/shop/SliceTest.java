@@ -38,6 +38,12 @@ class SliceTest {
     }
 
     @Test
+    void saysWhyItHasNoEntityOptions() {
+        assertThat(mvc.get().uri("/forms/customer").exchange().getMvcResult().getResolvedException())
+                .hasMessageContaining("A @WebMvcTest has no JPA");
+    }
+
+    @Test
     void refusesAFormToAUserWithoutItsRole() {
         assertThat(mvc.get().uri("/forms/staff")).hasStatus(403);
     }
