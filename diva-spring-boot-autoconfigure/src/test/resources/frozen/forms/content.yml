@@ -1,0 +1,20 @@
+fields:
+  - {type: label, text: Welcome, dropcap: true}
+  - {name: remark, type: note, text: A note}
+  - {type: paragraphs, text: One paragraph, columns: 2}
+  - {name: news, type: paragraphs, data: [{heading: News, text: None}], properties: {text: body}, hclass: big, heading_level: 3}
+  - {type: rule, text: Top, href: "#top"}
+  - {type: anchor, text: Terms, href: /terms}
+  - {type: image, src: /logo.png, alt: Logo}
+  - {type: image, text: /seal.png, fhelp: Seal}
+  - {name: steps, type: list, ordered: true, data: [{text: One, items: [Two]}], href: "/{text}", properties: {text: name}}
+  - {name: links, type: menu, label: Menu, data: [{text: Home, current: true}], href: "/{text}", properties: {text: name}}
+  - {name: words, type: cloud, data: {tea: 3, mugs: 9}, href: "/{text}", properties: {count: uses}}
+  - {name: prices, type: table, caption: Prices, columns: [article, price], data: [[Tea, 3]], row_headings: true, rows_only: false}
+  - {name: row, type: table-row, columns: [article]}
+  - {name: history, type: async, href: /history, text: Show the history}
+  - {name: part, type: template, template: part, variables: {days: 2}}
+  - {type: markdown, text: "# Terms", heading_level: 2}
+  - {type: pod, text: Manual}
+  - {name: articles, type: file-view, path: prices.csv, select: Article, header: true, delimiter: ";", title_rows: 1, encoding: UTF-8}
+  - {type: file-view, path: prices.csv, subtype: source, tabstop: 2}

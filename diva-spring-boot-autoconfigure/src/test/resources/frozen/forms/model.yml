@@ -1,0 +1,2 @@
+model: io.github.formdiva.FrozenFormsTest$Order
+fields: [firstName, quantity, due, plan, paid]
