@@ -1,3 +1,5 @@
 gallery-anchor:
   fields:
-    - {type: anchor, text: Write to the demo shop, href: "mailto:shop@example.com"}
+    - type: anchor
+      text: Write to the demo shop
+      href: "mailto:shop@example.com"

@@ -4,4 +4,8 @@ gallery-fieldset:
       label: Delivery address
       comment: Where the parcel should go.
       columns: 2
-      fields: [street, {name: city, required: true}, postcode, country]
+      fields:
+        - street
+        - {name: city, required: true}
+        - postcode
+        - country

@@ -1,5 +1,5 @@
 gallery-hidden:
   fields:
     - {name: subject, required: true}
-    # A client can change a hidden value, so it is checked too.
+    # A client can change a hidden value.
     - {name: ticket, type: hidden, default: T-1042}

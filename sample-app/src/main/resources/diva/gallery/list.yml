@@ -7,4 +7,5 @@ gallery-list:
         - Find your order number
         - text: Take a photo
           items: [of the parcel, of the damage]
-        - {text: Send both to us, href: "mailto:shop@example.com"}
+        - text: Send both to us
+          href: "mailto:shop@example.com"

@@ -4,7 +4,8 @@ gallery-markdown:
       text: |
         # Terms of the demo shop
 
-        You may cancel an order **until it is sent**. To do so:
+        You may cancel an order **until it is sent**.
+        To do so:
 
         1. Find the order number, such as `DEMO-1042`.
         2. [Write to us](mailto:shop@example.com).

@@ -2,5 +2,6 @@ gallery-membership:
   fields:
     - name: teams
       type: membership
-      values: [Design, Engineering, Finance, Legal, Sales, Support]
+      values:
+        [Design, Engineering, Finance, Legal, Sales, Support]
       default: [Design, Support]

@@ -1,3 +1,9 @@
 gallery-slider:
   fields:
-    - {name: volume, type: slider, min: 0, max: 100, step: 5, default: 40, unit: "%"}
+    - name: volume
+      type: slider
+      min: 0
+      max: 100
+      step: 5
+      default: 40
+      unit: "%"

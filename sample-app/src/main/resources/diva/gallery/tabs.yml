@@ -2,5 +2,12 @@ gallery-tabs:
   fields:
     - type: tabs
       fields:
-        - {type: fieldset, label: Profile, fields: [name, {name: about, type: textarea}]}
-        - {type: fieldset, label: Contact, fields: [{name: email, type: email, required: true}]}
+        - type: fieldset
+          label: Profile
+          fields:
+            - name
+            - {name: about, type: textarea}
+        - type: fieldset
+          label: Contact
+          fields:
+            - {name: email, type: email, required: true}

@@ -9,5 +9,6 @@ gallery-tree:
           label: Europe
           values:
             - "FR:France"
-            - {group: Nordic countries, values: ["NO:Norway", "SE:Sweden"]}
+            - group: Nordic countries
+              values: ["NO:Norway", "SE:Sweden"]
         - {group: Asia, values: ["JP:Japan", "IN:India"]}

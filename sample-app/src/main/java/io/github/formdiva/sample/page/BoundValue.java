@@ -15,7 +15,7 @@ import org.springframework.web.multipart.MultipartFile;
 /** What {@code bind} made of one field, in words. Templates show a list of them with {@code parts :: bound}. */
 public record BoundValue(String name, String type, String text) {
 
-    /** The values of the visible fields, and of any other that changed. Empty unless the submission is valid. */
+    /** The values of the visible fields, the buttons and any other field that changed. Empty unless it is valid. */
     public static List<BoundValue> of(Submission<?> submission, List<DataValue> fields) {
         if (!submission.isValid()) {
             return List.of();
@@ -23,6 +23,9 @@ public record BoundValue(String name, String type, String text) {
         Map<String, Boolean> secret = new LinkedHashMap<>();
         fields.forEach(field -> secret.put(field.name(), field.type().equals("password")));
         submission.changed().forEach(name -> secret.putIfAbsent(name, false));
+        submission.form().fields().stream()
+                .filter(field -> field.type().equals("button") || field.type().equals("submit"))
+                .forEach(button -> secret.put(button.name(), false));
         return secret.entrySet().stream()
                 .map(field -> of(field.getKey(), submission.value(field.getKey()), field.getValue()))
                 .toList();

@@ -18,7 +18,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 @ExtendWith(Chromium.class)
 @SpringBootTest(
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-        properties = {"server.servlet.context-path=" + BrowserTest.CONTEXT_PATH, "spring.web.resources.cache.period=1h"})
+        properties = {"server.servlet.context-path=" + BrowserTest.CONTEXT_PATH, "spring.web.resources.cache.period=1h"
+        })
 public abstract class BrowserTest {
 
     protected static final String CONTEXT_PATH = "/sample";

@@ -51,8 +51,11 @@ class GalleryTest extends BrowserTest {
                 .map(path -> dynamicTest(path, () -> {
                     browser.open(path);
                     assertSound("#example");
-                    if (browser.findAll("#example :is([required], [aria-label=required])").isEmpty()) {
-                        assertThat(browser.driver().executeAsyncScript(POST)).as("status of a post").isEqualTo(200L);
+                    if (browser.findAll("#example :is([required], [aria-label=required])")
+                            .isEmpty()) {
+                        assertThat(browser.driver().executeAsyncScript(POST))
+                                .as("status of a post")
+                                .isEqualTo(200L);
                     } else {
                         browser.submit("#send");
                         assertSound("#example");
@@ -86,6 +89,14 @@ class GalleryTest extends BrowserTest {
         String file = new ClassPathResource("diva/gallery/select.yml").getContentAsString(StandardCharsets.UTF_8);
         assertThat(browser.find(".source code").getText().lines())
                 .containsExactlyElementsOf(file.lines().toList());
+    }
+
+    @Test
+    void showsWhichButtonWasPressed() {
+        browser.open("/gallery/button");
+        browser.submit("[name=publish]");
+
+        assertThat(browser.texts("#bound tbody tr")).contains("draft null", "publish String true");
     }
 
     @Test
