@@ -413,8 +413,11 @@
       if (wasFocused && !button.isConnected) focusFirst(field.querySelector(".diva-pager") ?? field);
       announce(field, statusOf(field));
     };
-    const turn = (queues.get(form) ?? Promise.resolve()).then(act).catch((error) => fail(field, error));
-    queues.set(form, turn);
+    const report = (error) => {
+      fail(field, error);
+      field.querySelector(".diva-failure")?.scrollIntoView({ block: "nearest" });
+    };
+    queues.set(form, (queues.get(form) ?? Promise.resolve()).then(act).catch(report));
   }
 
   function focusFirst(scope) {
@@ -462,11 +465,15 @@
   /** Names, ids and links each spell a row in their own way. */
   function rename(row, from, to) {
     const spellings = [(text) => text, (text) => text.replace(/\s+/g, "_"), encodeURI];
+    const renamed = new Map(spellings.map((spell) => [spell(from), spell(to)]));
+    const anySpelling = [...renamed.keys()].map((text) => text.replace(/\W/g, "\\$&")).join("|");
+    // Taking the rest of the name along keeps items[0] from matching again in items[0].subitems[0].
+    const pattern = new RegExp(`(${anySpelling})([^\\s"]*)`, "g");
     for (const element of all(row, "*")) {
       for (const { name, value } of [...element.attributes]) {
         if (name === "value" && element.name !== ACTION) continue;
-        const renamed = spellings.reduce((text, spell) => text.split(spell(from)).join(spell(to)), value);
-        setAttribute(element, name, renamed);
+        const changed = value.replace(pattern, (_whole, start, rest) => renamed.get(start) + rest);
+        setAttribute(element, name, changed);
       }
     }
   }
@@ -512,7 +519,7 @@
     if (output.value !== value) output.value = value;
   }
 
-  // tabs, panel, scroll-pin and tip
+  // tabs, panel and scroll-pin
 
   const linksOf = (tabs) => all(tabs, ":scope > .diva-links a");
 
@@ -593,10 +600,6 @@
     }
   }
 
-  function closeTips(except) {
-    for (const tip of all(document, ".diva-tip[open]")) tip.open = tip.contains(except);
-  }
-
   // async
 
   const requested = new WeakSet();
@@ -663,7 +666,6 @@
   });
 
   on("click", (event, target) => {
-    closeTips(target);
     const link = target.closest('a[href^="#"]');
     const panel = target.closest(".diva-panel > summary")?.parentElement;
     if (link) reveal(targetOf(link));
@@ -674,8 +676,10 @@
   on("keydown", (event, target) => {
     if (target.matches(".diva-tabs > .diva-links a")) {
       moveBetweenTabs(event, target);
-    } else if (event.key === "Escape") {
-      closeTips(null);
+    } else if (event.key === "Escape" && target.closest(".diva-tip[open]")) {
+      // A dialog around the form would close as well.
+      event.preventDefault();
+      target.closest(".diva-tip").open = false;
     } else if (event.key === "Enter" && !event.isComposing && target.matches(".diva-search input")) {
       // The search box holds no value of the form, and who presses Enter in it does not mean to save.
       event.preventDefault();
@@ -694,7 +698,6 @@
     if (isTickable(target)) checkIfLeft(target, document.activeElement);
   });
 
-  on("focusin", (_event, target) => closeTips(target));
   on("focusout", (event, target) => checkIfLeft(target, event.relatedTarget));
   on("toggle", (_event, target) => target.matches(".diva-panel") && update());
   on("reset", () => setTimeout(update));

@@ -1,0 +1,6 @@
+package io.github.formdiva.sample.order;
+
+enum Delivery {
+    SHIPPING,
+    PICKUP
+}
