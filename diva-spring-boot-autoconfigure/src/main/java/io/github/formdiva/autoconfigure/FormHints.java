@@ -20,6 +20,7 @@ record FormHints(RuntimeHints hints, @Nullable ClassLoader classLoader) {
     void register(@Nullable List<String> locations, List<FormSource> forms) {
         hints.resources().registerResourceBundle("io.github.formdiva.messages");
         hints.resources().registerPattern("io/github/formdiva/messages*.properties");
+        hints.resources().registerPattern("io/github/formdiva/colors.properties");
         hints.resources().registerPattern("META-INF/resources/diva/**");
         for (String location : locations != null ? locations : List.of("diva")) {
             Matcher path = CLASSPATH.matcher(location.strip());

@@ -5,10 +5,13 @@ import io.github.formdiva.field.FormField;
 import io.github.formdiva.field.Rules;
 import io.github.formdiva.value.WireText;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
+import java.net.IDN;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +23,14 @@ final class Untouched {
 
     private static final char REPLACEMENT = '\uFFFD';
     private static final Pattern LINE_END = Pattern.compile("\r\n?");
-    private static final Pattern SHORT_COLOR = Pattern.compile("#(\\p{XDigit})(\\p{XDigit})(\\p{XDigit})");
+
+    /** Java reads these in a time, and a browser drops the whole value. */
+    private static final Pattern NO_BROWSER_TIME = Pattern.compile("t|\\.(\\d{4}|$)");
+
+    /** Chromium keeps no more digits of a range's value. */
+    private static final MathContext RANGE_DIGITS = new MathContext(15);
+
+    private static final Pattern DOMAIN = Pattern.compile("(?<=@)[^,@]{1,255}+");
     private static final Pattern SPACED_COMMA = Pattern.compile("(?<![ \t\f])[ \t\f]*+,[ \t\f]*+|,[ \t\f]*+");
 
     private Untouched() {}
@@ -50,7 +60,7 @@ final class Untouched {
         return switch (type) {
             case "textarea" -> isSameText(stored, posted);
             case "email" ->
-                isSameText(withoutSpacedCommas(field, oneLine(stored).trim()), posted);
+                isSameEmail(withoutSpacedCommas(field, oneLine(stored).trim()), posted);
             case "url" -> isSameText(oneLine(stored).trim(), posted);
             case "color" -> isSameColor(stored, posted);
             case "range" -> isSameRange(field, stored, posted);
@@ -94,19 +104,32 @@ final class Untouched {
                 : text;
     }
 
-    /** Newer browsers read a short colour, which older ones make black. */
+    private static boolean isSameEmail(String stored, String posted) {
+        return isSameText(stored, posted)
+                || (posted.contains("xn--") && withAsciiDomains(stored).equals(posted));
+    }
+
+    /** Chromium posts a domain in another script as Punycode. */
+    private static String withAsciiDomains(String addresses) {
+        return DOMAIN.matcher(addresses).replaceAll(domain -> {
+            try {
+                return Matcher.quoteReplacement(IDN.toASCII(domain.group(), IDN.ALLOW_UNASSIGNED));
+            } catch (IllegalArgumentException e) {
+                return "$0";
+            }
+        });
+    }
+
+    /** Older browsers make black of all but the six digits. */
     private static boolean isSameColor(String stored, String posted) {
         return Rules.isColor(stored)
                 ? stored.equalsIgnoreCase(posted)
-                : posted.equals("#000000")
-                        || SHORT_COLOR
-                                .matcher(stored)
-                                .replaceAll("#$1$1$2$2$3$3")
-                                .equalsIgnoreCase(posted);
+                : posted.equals(Colors.BLACK) || Colors.asPosted(stored).equalsIgnoreCase(posted);
     }
 
     private static boolean isSameMoment(String type, String stored, String posted) {
-        LocalDateTime before = stored.isEmpty() ? null : WireText.moment(type, stored);
+        LocalDateTime before =
+                stored.isEmpty() || NO_BROWSER_TIME.matcher(stored).find() ? null : WireText.moment(type, stored);
         return before == null ? posted.isEmpty() : before.equals(WireText.moment(type, posted));
     }
 
@@ -129,8 +152,10 @@ final class Untouched {
                 : before.max(min).min(max);
         // Without 'step', only a whole value is rendered with the browser's own step of 1.
         BigDecimal step = field.keys().has(Key.STEP) || stored.indexOf('.') >= 0 ? rules.step() : BigDecimal.ONE;
-        if (step == null || after.compareTo(shown) == 0) {
-            return after.compareTo(shown) == 0;
+        boolean same =
+                after.compareTo(shown) == 0 || (shown.scale() > 0 && after.compareTo(shown.round(RANGE_DIGITS)) == 0);
+        if (step == null || same) {
+            return same;
         }
         // Without 'min', steps count from the value in the markup.
         BigDecimal base = rules.min() == null && before != null ? before : min;
