@@ -42,7 +42,11 @@ final class Copier {
     /** A copy of a form's or row's target, which is copied even when it is one of Spring's beans. */
     Object copyTarget(Object target) {
         Object real = persistence.unwrap(target);
-        if (!(real instanceof Map<?, ?>) && !real.getClass().isRecord() && known(real) == null) {
+        Object known = known(real);
+        // An entity with enhanced bytecode is its own proxy, so all that is known of it may be its stand-in.
+        if (!(real instanceof Map<?, ?>)
+                && !real.getClass().isRecord()
+                && (known == null || LazyCopies.isStandIn(known))) {
             Blueprint blueprint = blueprints.of(real.getClass());
             if (blueprint.isCopyable()) {
                 return copyBean(real, blueprint, 0);

@@ -75,7 +75,9 @@ final class LazyCopies {
     /** Stands in for an entity that is not loaded. Getters of plain values, such as its id, go to the original. */
     static Object ofProxy(Object proxy, Blueprints blueprints, Supplier<Object> copier) {
         Enhancer enhancer = new Enhancer();
-        enhancer.setSuperclass(proxy.getClass().getSuperclass());
+        // An entity with enhanced bytecode stands in for itself; any other proxy is a generated subclass.
+        Class<?> type = proxy.getClass();
+        enhancer.setSuperclass(type.getName().contains("$HibernateProxy") ? type.getSuperclass() : type);
         enhancer.setCallbackType(MethodInterceptor.class);
         Factory standIn = (Factory) blueprints.allocate(enhancer.createClass());
         List<Object> copy = new ArrayList<>(1);
@@ -88,6 +90,10 @@ final class LazyCopies {
             return invoke(method, copy.isEmpty() ? proxy : copy.get(0), args);
         });
         return standIn;
+    }
+
+    static boolean isStandIn(Object copy) {
+        return copy instanceof Factory;
     }
 
     private static @Nullable Object invoke(Method method, Object target, Object @Nullable [] args) throws Throwable {

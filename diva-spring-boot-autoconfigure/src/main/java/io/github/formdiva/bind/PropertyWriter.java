@@ -2,6 +2,7 @@ package io.github.formdiva.bind;
 
 import io.github.formdiva.value.Beans;
 import io.github.formdiva.value.Facts;
+import io.github.formdiva.value.OpenField;
 import io.github.formdiva.value.Property;
 import io.github.formdiva.value.Shapes;
 import java.lang.reflect.Field;
@@ -129,16 +130,16 @@ final class PropertyWriter {
 
     /** Past the setter, which may refuse null, or add the child to its owner's collection a second time. */
     private void pointAt(Object child, Property back, @Nullable Object owner) {
-        Field field = back.field();
+        OpenField field = back.openField();
         if (field == null) {
             set(child, back, owner);
             return;
         }
-        Object old = ReflectionUtils.getField(field, child);
+        Object old = field.get(child);
         UndoLog undo = writing.undoLog();
         if (undo != null) {
-            undo.add(() -> ReflectionUtils.setField(field, child, old));
+            undo.add(() -> field.set(child, old));
         }
-        ReflectionUtils.setField(field, child, owner);
+        field.set(child, owner);
     }
 }

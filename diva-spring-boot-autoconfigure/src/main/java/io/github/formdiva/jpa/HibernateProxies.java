@@ -1,6 +1,7 @@
 package io.github.formdiva.jpa;
 
 import org.hibernate.Hibernate;
+import org.hibernate.engine.spi.PersistentAttributeInterceptable;
 import org.hibernate.proxy.HibernateProxy;
 
 /** The only class that links to Hibernate, so that another provider never loads it. */
@@ -13,9 +14,13 @@ final class HibernateProxies {
     }
 
     static Object unwrap(Object value) {
-        return value instanceof HibernateProxy proxy
-                ? proxy.getHibernateLazyInitializer().getImplementation()
-                : value;
+        if (value instanceof HibernateProxy proxy) {
+            return proxy.getHibernateLazyInitializer().getImplementation();
+        } else if (value instanceof PersistentAttributeInterceptable) {
+            // With enhanced bytecode, an entity is its own proxy.
+            Hibernate.initialize(value);
+        }
+        return value;
     }
 
     static boolean isLoaded(Object value) {

@@ -26,6 +26,7 @@ public final class Property {
     private final @Nullable Method getter;
     private final @Nullable Method setter;
     private final @Nullable Field field;
+    private final @Nullable OpenField openField;
     private final boolean fieldIsOpen;
     private final ResolvableType type;
 
@@ -34,6 +35,7 @@ public final class Property {
         this.name = name;
         this.getter = getter;
         this.field = field;
+        this.openField = field == null ? null : new OpenField(field);
         this.fieldIsOpen = fieldIsOpen;
         // The bridge to a getter of a package-private superclass has no type arguments.
         ResolvableType declared = getter != null
@@ -109,6 +111,11 @@ public final class Property {
         return field;
     }
 
+    /** The same field, for changes that a persistence provider must learn of. */
+    public @Nullable OpenField openField() {
+        return openField;
+    }
+
     /** The annotations on the field and on the getter. */
     public List<Annotation> annotations() {
         List<Annotation> all = new ArrayList<>();
@@ -135,7 +142,7 @@ public final class Property {
             return present(
                     getter != null
                             ? getter.invoke(bean, (Object[]) null)
-                            : Objects.requireNonNull(field).get(bean));
+                            : Objects.requireNonNull(openField).get(bean));
         } catch (ReflectiveOperationException e) {
             throw unwrapped(e);
         }
@@ -151,8 +158,8 @@ public final class Property {
             if (setter != null) {
                 setter.invoke(bean, value);
             } else {
-                Field open = Objects.requireNonNull(field);
-                open.set(bean, open.getType() == Optional.class ? Optional.ofNullable(value) : value);
+                boolean optional = Objects.requireNonNull(field).getType() == Optional.class;
+                Objects.requireNonNull(openField).set(bean, optional ? Optional.ofNullable(value) : value);
             }
         } catch (ReflectiveOperationException e) {
             throw unwrapped(e);
