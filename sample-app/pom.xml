@@ -204,5 +204,21 @@
                 </plugins>
             </build>
         </profile>
+        <!-- For ClusterTest. On the classpath, Spring Session would take over the other tests' sessions too. -->
+        <profile>
+            <id>cluster</id>
+            <activation>
+                <property>
+                    <name>cluster</name>
+                </property>
+            </activation>
+            <dependencies>
+                <dependency>
+                    <groupId>org.springframework.boot</groupId>
+                    <artifactId>spring-boot-starter-session-jdbc</artifactId>
+                    <scope>test</scope>
+                </dependency>
+            </dependencies>
+        </profile>
     </profiles>
 </project>
