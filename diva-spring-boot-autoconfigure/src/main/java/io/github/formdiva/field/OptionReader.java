@@ -9,6 +9,7 @@ import io.github.formdiva.value.PropertyPath;
 import io.github.formdiva.value.Shapes;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,8 +26,8 @@ final class OptionReader {
     private final Setup setup;
     private final Texts texts;
     private final Supplier<ZoneId> zone;
-    private final List<Widget.Option> options = new ArrayList<>();
-    private final List<Object> values = new ArrayList<>();
+    private final ArrayList<Widget.Option> options = new ArrayList<>();
+    private final ArrayList<Object> values = new ArrayList<>();
 
     OptionReader(FormField field, Setup setup, Texts texts, Visit visit) {
         this.field = field;
@@ -65,6 +66,8 @@ final class OptionReader {
             return;
         }
         List<Object> items = items(given);
+        options.ensureCapacity(items.size());
+        values.ensureCapacity(items.size());
         boolean whole = OptionSyntax.isClockTimes(items);
         for (Object item : items) {
             Object entry = item instanceof String text && !whole ? OptionSyntax.cut(text) : item;
@@ -87,7 +90,7 @@ final class OptionReader {
         List<Object> items = new ArrayList<>();
         if (given instanceof Stream<?> stream) {
             stream.forEachOrdered(items::add);
-        } else if (given instanceof Iterable<?> iterable) {
+        } else if (given instanceof Iterable<?> iterable && !(given instanceof Collection<?>)) {
             iterable.forEach(items::add);
         } else {
             return Shapes.items(given);

@@ -90,7 +90,7 @@ final class OptionList implements Widget.Slot {
     }
 
     private void writeEach(List<Option> options, List<String> texts, Widget.Output out) {
-        StringBuilder markup = new StringBuilder(Math.min(80 * options.size(), 2 * PIECE_CHARACTERS));
+        StringBuilder markup = new StringBuilder(Math.min(80 * options.size(), PIECE_CHARACTERS + 512));
         markup.append(options.isEmpty() ? blank : "");
         Set<String> wanted = new HashSet<>(texts);
         UnaryOperator<String> ids = plan.optionIds();

@@ -30,7 +30,7 @@ class Select implements Widget {
     public void compile(Field field, Plan plan) {
         plan.markup(plan.control("select").startTag());
 
-        plan.slot(new OptionList(plan, new OptionElements(plan.html()), blank(field, plan)));
+        plan.slot(new OptionList(plan, new OptionElements(plan.html(), plan.id()), blank(field, plan)));
         plan.markup("</select>" + (field.isMultiple() ? plan.marker() : ""));
     }
 
@@ -58,18 +58,22 @@ class Select implements Widget {
         return Inputs.markedValues(post);
     }
 
-    private record OptionElements(Html html, String selected, String disabled) implements OptionList.Look {
+    private record OptionElements(Html html, boolean hasPlainId, String selected, String disabled)
+            implements OptionList.Look {
 
-        OptionElements(Html html) {
-            this(html, Inputs.flag("selected", html), Inputs.flag("disabled", html));
+        OptionElements(Html html, String id) {
+            this(html, html.escapeText(id).equals(id), Inputs.flag("selected", html), Inputs.flag("disabled", html));
         }
 
         @Override
         public void option(Option option, String id, boolean chosen, StringBuilder out) {
+            String value = html.escapeText(option.text());
+            // The id is made of the field's id and the value, and is the longest text here to scan.
+            String escapedId = hasPlainId && value.equals(option.text()) ? id : html.escapeText(id);
             out.append("<option value=\"")
-                    .append(html.escapeText(option.text()))
+                    .append(value)
                     .append("\" id=\"")
-                    .append(html.escapeText(id))
+                    .append(escapedId)
                     .append('"');
             if (chosen) {
                 out.append(selected);
@@ -77,9 +81,10 @@ class Select implements Widget {
             if (option.disabled()) {
                 out.append(disabled);
             }
-            out.append(option.label().isEmpty() ? " label=\" \">" : ">")
-                    .append(html.escapeText(option.label()))
-                    .append("</option>");
+            if (option.label().isEmpty()) {
+                out.append(" label=\" \"");
+            }
+            out.append('>').append(html.escapeText(option.label())).append("</option>");
         }
 
         @Override
