@@ -39,8 +39,8 @@ final class ChosenOptions {
         this.finder = new OptionFinder(field, bound.scope().state());
         this.storedTexts = withoutEmpty(bound.state().storedTexts());
         boolean anyChanged = false;
-        for (FormField other : field.dependsOn()) {
-            anyChanged |= bound.scope().field(other).isChanged();
+        for (int i = 0; i < field.dependsOn().size(); i++) {
+            anyChanged |= bound.scope().field(field.dependsOn().get(i)).isChanged();
         }
         this.moved = anyChanged;
     }
@@ -57,7 +57,11 @@ final class ChosenOptions {
             return;
         }
         try {
-            Map<String, Object> chosen = choose(texts, dropsMisfits(posted == null));
+            Options offered = offered(texts);
+            if (storedTexts.isEmpty() && takeIfAllOffered(texts, offered)) {
+                return;
+            }
+            Map<String, Object> chosen = choose(texts, offered, dropsMisfits(posted == null));
             if (chosen.size() > 1 && !field.isMultiple() && !field.isHidden()) {
                 throw new Refusal("single");
             }
@@ -73,6 +77,25 @@ final class ChosenOptions {
             bound.state().show(texts);
             bound.refuse(Problem.of(refusal));
         }
+    }
+
+    /** The usual post for a new object, which needs none of the care for stored options. */
+    private boolean takeIfAllOffered(List<String> texts, Options offered) {
+        if (texts.isEmpty() || (texts.size() > 1 && !field.isMultiple())) {
+            return false;
+        }
+        List<Object> values = new ArrayList<>(texts.size());
+        for (int i = 0; i < texts.size(); i++) {
+            int position = offered.position(texts.get(i));
+            if (position < 0 || offered.get(position).disabled()) {
+                return false;
+            }
+            values.add(valueOf(texts.get(i), offered.value(position)));
+        }
+        bound.report(Problem.ofCount(field, values.size()));
+        bound.state().show(texts);
+        bound.take(Values.assemble(bound, values), true);
+        return true;
     }
 
     /** A refresh is how the user gets the new options, and a radio group posts nothing once its old one is gone. */
@@ -92,9 +115,8 @@ final class ChosenOptions {
     }
 
     /** The chosen values by their texts. */
-    private Map<String, Object> choose(List<String> texts, boolean dropsMisfits) {
+    private Map<String, Object> choose(List<String> texts, Options offered, boolean dropsMisfits) {
         Map<String, Object> stored = storedItems();
-        Options offered = offered(texts);
         Map<String, Object> chosen = new LinkedHashMap<>();
         Map<String, String> respelled = null;
         for (String posted : texts) {

@@ -74,12 +74,29 @@ public final class Messages {
 
     /** Fills {@code [_1]} and {@code {0}}. An apostrophe survives, whether it is doubled or not. */
     public static String fill(String template, List<?> args, Locale locale) {
-        if (template.indexOf('{') < 0 && template.indexOf('[') < 0) {
-            return template.replace("''", "'");
-        } else if (template.indexOf(',') >= 0 && FORMATTED.matcher(template).find()) {
-            return formatted(template, args, locale);
+        int brace = template.indexOf('{');
+        if (template.indexOf('[') < 0 && template.indexOf('\'') < 0) {
+            String filled = brace < 0 ? template : withDigits(template, brace, args);
+            if (filled != null) {
+                return filled;
+            }
         }
-        return substituted(template, args);
+        return FORMATTED.matcher(template).find() ? formatted(template, args, locale) : substituted(template, args);
+    }
+
+    /** Nearly every message has only {@code {0}} to {@code {9}}, which need no parser. Null for any other. */
+    private static @Nullable String withDigits(String template, int first, List<?> args) {
+        StringBuilder out = new StringBuilder(template.length() + 24);
+        int copied = 0;
+        for (int at = first; at >= 0; at = template.indexOf('{', copied)) {
+            int index = template.startsWith("}", at + 2) ? template.charAt(at + 1) - '0' : -1;
+            if (index < 0 || index >= Math.min(args.size(), 10)) {
+                return null;
+            }
+            out.append(template.substring(copied, at)).append(args.get(index));
+            copied = at + 3;
+        }
+        return out.append(template.substring(copied)).toString();
     }
 
     private static String substituted(String template, List<?> args) {

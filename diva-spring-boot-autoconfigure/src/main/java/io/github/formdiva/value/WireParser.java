@@ -76,6 +76,8 @@ public final class WireParser {
             return text;
         } else if (type == Integer.class && PropertyPath.position(text) >= 0) {
             return Integer.valueOf(text);
+        } else if (type == LocalDate.class) {
+            return moment(text, inputType, "date", type, zone);
         } else if (type == Boolean.class) {
             return orRefuse(WireText.bool(text), "choice");
         } else if (type.isEnum()) {
