@@ -4,6 +4,9 @@ import io.github.formdiva.field.FieldSet;
 import io.github.formdiva.field.FormField;
 import io.github.formdiva.value.BoundedCache;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +17,17 @@ final class ClassPlan {
     private static final int MAX_SELECTIONS = 64;
 
     private final FieldSet fields;
+    private final boolean flatBean;
     private final @Nullable ValueType[] types;
     private final BoundedCache<BitSet, Set<String>> selections = new BoundedCache<>(MAX_SELECTIONS);
 
-    ClassPlan(FieldSet fields) {
+    ClassPlan(FieldSet fields, Class<?> owner) {
+        this.flatBean = !Map.class.isAssignableFrom(owner)
+                && !Collection.class.isAssignableFrom(owner)
+                && !owner.isArray()
+                && fields.all().stream()
+                        .allMatch(field ->
+                                field.rows() == null && field.path().steps().equals(List.of(field.name())));
         this.fields = fields;
         this.types = new ValueType[fields.all().size()];
     }
@@ -43,5 +53,10 @@ final class ClassPlan {
                                 .mapToObj(index ->
                                         fields.all().get(index).path().steps().get(0))
                                 .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** Whether each field is a property of the class itself, and none has rows. */
+    boolean isFlatBean() {
+        return flatBean;
     }
 }

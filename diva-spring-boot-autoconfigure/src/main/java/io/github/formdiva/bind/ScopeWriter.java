@@ -1,5 +1,6 @@
 package io.github.formdiva.bind;
 
+import io.github.formdiva.field.FormField;
 import io.github.formdiva.value.Beans;
 import io.github.formdiva.value.PropertyPath;
 import io.github.formdiva.value.Shapes;
@@ -35,6 +36,10 @@ final class ScopeWriter {
     /** The object that holds the scope's values afterwards; null when a trial could make none. */
     @Nullable
     Object write(BoundScope scope) {
+        Object target = scope.target();
+        if (target != null && scope.plan().isFlatBean()) {
+            return writeFlat(scope, writing.target(target));
+        }
         List<BoundField> fields = new ArrayList<>(scope.fields().size());
         for (BoundField field : scope.fields()) {
             boolean hasRows = field.hasRows() && !field.state().isConcealed();
@@ -45,9 +50,23 @@ final class ScopeWriter {
                 rows(field);
             }
         }
-        Object target = scope.target();
         Object result =
                 write(target == null ? null : writing.target(target), ResolvableType.forClass(scope.type()), fields, 0);
+        writing.wrote(scope, result);
+        return result;
+    }
+
+    /** Most forms name only a bean's own properties, and need no sorting by path. */
+    private @Nullable Object writeFlat(BoundScope scope, Object bean) {
+        List<FormField> fields = scope.state().fields().all();
+        List<Entry> entries = new ArrayList<>(fields.size());
+        for (int i = 0; i < fields.size(); i++) {
+            BoundField field = scope.field(fields.get(i));
+            if (field.isWritten() && field.field().isMapped() && writing.includes(field)) {
+                addEntry(entries, field.field().name(), field);
+            }
+        }
+        Object result = writing.mayChange(bean) ? beanWriter.write(bean, false, scope.type(), entries) : null;
         writing.wrote(scope, result);
         return result;
     }

@@ -73,11 +73,13 @@ final class TypedValues {
             return;
         }
         try {
-            List<Object> items = new ArrayList<>(texts.size());
-            for (int i = 0; i < texts.size(); i++) {
-                items.add(Values.parse(bound, texts.get(i)));
-            }
-            Object value = Values.assemble(bound, items);
+            Object value = texts.size() == 1 && !bound.type().isSeveral()
+                    ? Values.parse(bound, texts.get(0))
+                    : Values.assemble(
+                            bound,
+                            texts.stream()
+                                    .map(text -> Values.parse(bound, text))
+                                    .toList());
             bound.take(value, bound.field().isSecret() || !Values.same(bound.stored(), value));
         } catch (Refusal refusal) {
             Problem problem = Problem.of(refusal);
@@ -100,6 +102,10 @@ final class TypedValues {
     /** The texts that are not blank, trimmed and with plain line ends. */
     private static List<String> cleaned(FormField field, List<String> posted) {
         boolean trims = !field.inputType().equals("textarea");
+        if (posted.size() == 1 && !posted.get(0).isBlank()) {
+            String text = Untouched.withPlainLineEnds(trims ? posted.get(0).strip() : posted.get(0));
+            return text.equals(posted.get(0)) ? posted : List.of(text);
+        }
         List<String> texts = new ArrayList<>(posted.size());
         for (int i = 0; i < posted.size(); i++) {
             String text = posted.get(i);

@@ -40,8 +40,8 @@ final class ValueTypes {
 
     ClassPlan plan(FieldSet fields, Class<?> owner) {
         return fields.all().isEmpty()
-                ? new ClassPlan(fields)
-                : plans.get(new Use(fields.all().get(0), owner), use -> new ClassPlan(fields));
+                ? new ClassPlan(fields, owner)
+                : plans.get(new Use(fields.all().get(0), owner), use -> new ClassPlan(fields, owner));
     }
 
     ValueType of(FormField field, BoundScope scope, @Nullable Object stored) {

@@ -18,6 +18,7 @@ public final class Shapes {
     public static boolean isSeveral(Object value) {
         // Ruling out an interface takes a search on Java 17, so the commonest classes go first.
         boolean isPlain = value instanceof String
+                || value instanceof Boolean
                 || value instanceof Number
                 || value instanceof Enum<?>
                 || value instanceof LocalDate;

@@ -35,8 +35,11 @@ public final class WireText {
     }
 
     public static @Nullable BigDecimal number(String text) {
-        if (text.length() > MAX_DIGITS
-                || (PropertyPath.position(text) < 0 && !NUMBER.matcher(text).matches())) {
+        int small = PropertyPath.position(text);
+        if (small >= 0) {
+            return BigDecimal.valueOf(small);
+        }
+        if (text.length() > MAX_DIGITS || !NUMBER.matcher(text).matches()) {
             return null;
         }
         BigDecimal number = new BigDecimal(text);
