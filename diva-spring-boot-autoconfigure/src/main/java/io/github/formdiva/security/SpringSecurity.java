@@ -2,6 +2,7 @@ package io.github.formdiva.security;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
@@ -25,6 +26,7 @@ public final class SpringSecurity {
     private final Supplier<SecurityContextHolderStrategy> contexts;
     private final Supplier<RoleHierarchy> hierarchy;
     private final Supplier<String> rolePrefix;
+    private final Supplier<Optional<RoleFactory>> factory;
     private final AuthenticationTrustResolver trust = new AuthenticationTrustResolverImpl();
 
     /** The beans are fetched at the first use, since security configuration may depend on anything. */
@@ -36,6 +38,7 @@ public final class SpringSecurity {
         this.rolePrefix = SingletonSupplier.of(() -> beans.getBeanProvider(GrantedAuthorityDefaults.class)
                 .getIfUnique(() -> new GrantedAuthorityDefaults("ROLE_"))
                 .getRolePrefix());
+        this.factory = SingletonSupplier.of(() -> RoleFactory.find(beans));
     }
 
     /** Null for an anonymous user. Where Spring Security knows nobody, the container is asked. */
@@ -56,7 +59,12 @@ public final class SpringSecurity {
             return request.isUserInRole(role);
         }
         String prefix = rolePrefix.get();
-        String authority = role.startsWith(prefix) ? role : prefix + role;
+        String bare = role.startsWith(prefix) ? role.substring(prefix.length()) : role;
+        RoleFactory own = factory.get().orElse(null);
+        if (own != null) {
+            return own.grants(bare, user, request);
+        }
+        String authority = prefix + bare;
         return user.isAuthenticated()
                 && hierarchy.get().getReachableGrantedAuthorities(user.getAuthorities()).stream()
                         .anyMatch(granted -> authority.equals(granted.getAuthority()));
