@@ -82,7 +82,10 @@ record DivaProperties(
         set.accept(Key.THEME, theme);
         set.accept(Key.LABEL_CLASS, labelClass);
         set.accept(Key.INPUT_CLASS, inputClass);
-        set.accept(Key.ID_BASE, idBase);
+        // The empty text is a base too: each id is then the field's name.
+        if (idBase != null) {
+            defaults.put(Key.ID_BASE, idBase);
+        }
         return defaults;
     }
 }

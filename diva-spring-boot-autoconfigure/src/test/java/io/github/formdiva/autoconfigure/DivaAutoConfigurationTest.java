@@ -96,6 +96,32 @@ class DivaAutoConfigurationTest {
     }
 
     @Test
+    void anEmptyIdBaseMakesTheNamesTheIds() {
+        diva(form("a"), "diva.id-base=")
+                .run(context -> assertThat(blank(context, "a").select("input").attr("id"))
+                        .isEqualTo("name"));
+    }
+
+    @Test
+    void aChoiceSourceLearnsWhoAsks() {
+        ChoiceSource echo = asking -> List.of(asking.field(), asking.locale().toString(), asking.dependsOn("size"));
+        diva(
+                        "diva.forms.a.fields[0].name=kind",
+                        "diva.forms.a.fields[1].name=size",
+                        "diva.forms.a.fields[1].default=large",
+                        "diva.forms.a.fields[2].name=pick",
+                        "diva.forms.a.fields[2].type=radio",
+                        "diva.forms.a.fields[2].choices=echo",
+                        "diva.forms.a.fields[2].depends_on=kind,size")
+                .withBean("echo", ChoiceSource.class, () -> echo)
+                .run(context -> assertThat(Jsoup.parse(
+                                        generate(context, "a", Locale.GERMAN).html())
+                                .select("[name=pick]")
+                                .eachAttr("value"))
+                        .containsExactly("pick", "de", "large"));
+    }
+
+    @Test
     void formsComeFromConfigurationFilesWithProfilesAndPlaceholders() {
         diva("spring.config.location=classpath:" + Contexts.HOME + "config/", "spring.profiles.active=wide")
                 .withInitializer(new ConfigDataApplicationContextInitializer())
