@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an application brings to its forms.
+ * An application's parts joined with Diva's own, ready for forms to use.
  *
  * @param widgets by the normal spelling of each type and alias
  * @param themes by the normal spelling of their names

@@ -25,7 +25,7 @@ import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.support.DefaultConversionService;
 
 /**
- * What an application brings to its forms.
+ * What an application brings to its forms, as it comes from its beans and settings.
  *
  * @param widgets the application's own, which win over built-in ones of the same name; and so do its themes
  */

@@ -34,7 +34,7 @@ final class ConfigFile {
         }
         try {
             compose(SourceText.read(resource));
-        } catch (Refusal e) {
+        } catch (UnreadableYaml e) {
             refusal = ResourceNames.isYaml(name) ? e.in(name) : null;
         } catch (IOException ignored) {
             // The properties that Boot made of it still stand.
@@ -91,7 +91,7 @@ final class ConfigFile {
         boolean below = false;
         for (Entry entry : document.entries()) {
             if (entry.place().line() <= line) {
-                below = Keys.startsWithDiva(entry.key());
+                below = PropertyNames.startsWithDiva(entry.key());
             }
         }
         return below;

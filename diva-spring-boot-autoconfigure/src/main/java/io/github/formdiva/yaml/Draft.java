@@ -7,7 +7,7 @@ import io.github.formdiva.definition.Node.Scalar;
 import io.github.formdiva.definition.Node.Sequence;
 import io.github.formdiva.definition.Place;
 import io.github.formdiva.error.Mistake;
-import io.github.formdiva.yaml.Keys.Step;
+import io.github.formdiva.yaml.PropertyNames.Step;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +37,7 @@ final class Draft {
 
     void put(List<Step> path, Node value, Place place) {
         if (path.size() > Limits.NESTING) {
-            mistakes.accept(Mistakes.at(
+            mistakes.accept(FileMistakes.at(
                     place, "A property's name has more than " + Limits.NESTING + " parts.", "Correct the name."));
             return;
         }
@@ -55,7 +55,7 @@ final class Draft {
                 return scalar;
             }
             if (StringUtils.hasLength(scalar.text())) {
-                mistakes.accept(Mistakes.at(
+                mistakes.accept(FileMistakes.at(
                         place, "'" + key + "' has both a value and entries below it.", "Remove one of the two."));
             }
         }
@@ -76,7 +76,7 @@ final class Draft {
 
     private void set(Node value) {
         if (written instanceof Scalar first && StringUtils.hasLength(first.text())) {
-            mistakes.accept(Mistakes.at(
+            mistakes.accept(FileMistakes.at(
                     value.place(),
                     "'" + key + "' is set twice: also at " + first.place() + ".",
                     "Remove one of the two."));
@@ -85,7 +85,7 @@ final class Draft {
         written = value;
         if (value instanceof Mapping mapping) {
             for (Entry entry : mapping.entries()) {
-                child(new Step(Keys.withoutBrackets(entry.key()), false), entry.place())
+                child(new Step(PropertyNames.withoutBrackets(entry.key()), false), entry.place())
                         .set(entry.value());
             }
         } else if (value instanceof Sequence sequence) {
@@ -97,7 +97,7 @@ final class Draft {
     }
 
     private boolean isList() {
-        if (!children.keySet().stream().allMatch(Keys::isIndex)) {
+        if (!children.keySet().stream().allMatch(PropertyNames::isIndex)) {
             return false;
         }
         if (indexed || written instanceof Sequence) {
@@ -113,7 +113,7 @@ final class Draft {
         for (int index = 0; index < children.size(); index++) {
             Draft item = children.get(Integer.toString(index));
             if (item == null) {
-                mistakes.accept(Mistakes.at(
+                mistakes.accept(FileMistakes.at(
                         keyPlace,
                         "The list '" + key + "' has no item [" + index + "].",
                         "Give every item, numbered from 0: a list replaces the one in other sources as a whole."));

@@ -43,7 +43,7 @@ public final class EnvironmentForms {
                 forms = Overlay.of(forms, VariableForms.read(variables, known, found::add));
             }
         }
-        forms = new Placeholders(environment.getPropertySources(), origins, found::add).resolveIn(forms);
+        forms = new PlaceholderResolver(environment.getPropertySources(), origins, found::add).resolveIn(forms);
         found.forEach(mistakes);
         return FormFiles.byName(forms);
     }

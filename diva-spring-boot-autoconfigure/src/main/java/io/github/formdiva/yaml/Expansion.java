@@ -30,8 +30,8 @@ final class Expansion {
         }
     }
 
-    private static Refusal tooMany(int limit, String what, int line) {
-        return new Refusal(
+    private static UnreadableYaml tooMany(int limit, String what, int line) {
+        return new UnreadableYaml(
                 line,
                 String.format(Locale.ROOT, "With its aliases written out, the file has more than %,d %s.", limit, what),
                 "Split it into several files, or use fewer aliases inside anchors.");

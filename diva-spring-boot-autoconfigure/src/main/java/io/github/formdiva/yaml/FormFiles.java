@@ -38,10 +38,10 @@ public final class FormFiles {
         String file = ResourceNames.of(resource);
         try {
             new YamlComposer(SourceText.read(resource), file, mistakes, (mark, text) -> {}).compose(reader::add);
-        } catch (Refusal refusal) {
-            mistakes.accept(refusal.in(file));
+        } catch (UnreadableYaml e) {
+            mistakes.accept(e.in(file));
         } catch (IOException e) {
-            mistakes.accept(Mistakes.at(
+            mistakes.accept(FileMistakes.at(
                     new Place(file, 0),
                     "The file cannot be read: " + e.getMessage(),
                     "Check that it exists and that the application may read it."));
@@ -61,7 +61,7 @@ public final class FormFiles {
                 addMapping(mapping);
             }
         } else if (!(document instanceof Scalar scalar && scalar.text() == null)) {
-            mistakes.accept(Mistakes.at(
+            mistakes.accept(FileMistakes.at(
                     document.place(),
                     "A form file holds a map, but this is " + (document instanceof Scalar ? "text." : "a list."),
                     "Start with a form's name and a colon, or with 'fields:'."));
@@ -75,7 +75,7 @@ public final class FormFiles {
         }
         for (FormSource form : byName(document)) {
             if (isWrapper(form)) {
-                mistakes.accept(Mistakes.at(
+                mistakes.accept(FileMistakes.at(
                         form.place(),
                         "A form file holds what stands below 'diva.forms', but this one has '" + form.name()
                                 + ":' around its forms.",
@@ -89,7 +89,7 @@ public final class FormFiles {
     private void addNamedAfterFile(Mapping form) {
         String filename = resource.getFilename();
         if (filename == null) {
-            mistakes.accept(Mistakes.at(
+            mistakes.accept(FileMistakes.at(
                     form.place(),
                     "The form has no name, and no file to be named after.",
                     "Put its keys below a name, as in 'contact:'."));
@@ -102,7 +102,7 @@ public final class FormFiles {
         if (!(form.body() instanceof Mapping body)) {
             return false;
         }
-        return switch (Keys.relaxed(form.name())) {
+        return switch (PropertyNames.relaxed(form.name())) {
             case "diva" -> body.entries().stream().map(Entry::key).anyMatch("forms"::equalsIgnoreCase);
             case "diva.forms" -> true;
             case "forms" -> !isOneForm.test(body);

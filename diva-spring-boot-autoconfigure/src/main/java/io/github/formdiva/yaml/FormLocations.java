@@ -60,13 +60,13 @@ public final class FormLocations {
         boolean optional = location.startsWith(OPTIONAL);
         try {
             if (!add(optional ? location.substring(OPTIONAL.length()) : location) && !optional) {
-                mistakes.accept(Mistakes.at(
+                mistakes.accept(FileMistakes.at(
                         setting,
                         "The location '" + location + "' does not exist.",
                         "Correct it, or write '" + OPTIONAL + location + "' if it may be missing."));
             }
         } catch (IOException | IllegalArgumentException e) {
-            mistakes.accept(Mistakes.at(
+            mistakes.accept(FileMistakes.at(
                     setting,
                     "The location '" + location + "' cannot be searched: " + e.getMessage(),
                     "Name a folder, a file or a pattern that the application may read."));

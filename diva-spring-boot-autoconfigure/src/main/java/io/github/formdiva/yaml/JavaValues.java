@@ -40,7 +40,7 @@ final class JavaValues {
             return new Scalar(value == null ? null : text(value), place);
         }
         if (depth > Limits.NESTING) {
-            throw Refusal.tooDeep(place.line());
+            throw UnreadableYaml.tooDeep(place.line());
         }
         if (value instanceof Map<?, ?> map) {
             List<Entry> entries = new ArrayList<>();

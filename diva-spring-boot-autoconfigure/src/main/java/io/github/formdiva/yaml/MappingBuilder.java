@@ -28,7 +28,7 @@ final class MappingBuilder {
         if (first == null) {
             entries.put(entry.key(), entry);
         } else {
-            mistakes.accept(Mistakes.at(
+            mistakes.accept(FileMistakes.at(
                     entry.place(),
                     "Duplicate key '" + entry.key() + "': it is already on line " + first.line() + ".",
                     "Remove or rename one of the two. A new list item starts with a dash."));
@@ -40,7 +40,7 @@ final class MappingBuilder {
             if (merged instanceof Mapping mapping) {
                 mapping.entries().forEach(entry -> entries.putIfAbsent(entry.key(), entry));
             } else {
-                mistakes.accept(Mistakes.at(
+                mistakes.accept(FileMistakes.at(
                         place, "Only maps can be merged with '<<'.", "Write '<<: *name', where &name marks a map."));
             }
         }

@@ -2,7 +2,7 @@ package io.github.formdiva.yaml;
 
 import io.github.formdiva.definition.Node.Entry;
 import io.github.formdiva.definition.Node.Mapping;
-import io.github.formdiva.yaml.Keys.Step;
+import io.github.formdiva.yaml.PropertyNames.Step;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,8 +26,8 @@ final class NestedForms {
     private static void collect(List<Step> above, Mapping mapping, List<Part> parts) {
         for (Entry entry : mapping.entries()) {
             List<Step> path = new ArrayList<>(above);
-            path.addAll(above.size() == FORMS ? formSteps(entry) : Keys.steps(entry.key()));
-            boolean inForms = Keys.startWithForms(path);
+            path.addAll(above.size() == FORMS ? formSteps(entry) : PropertyNames.steps(entry.key()));
+            boolean inForms = PropertyNames.startWithForms(path);
             boolean towardsForms = path.size() == 1 && path.get(0).is("diva");
             if (entry.value() instanceof Mapping below && (towardsForms || (inForms && path.size() <= FORMS + 1))) {
                 if (inForms) {
@@ -43,10 +43,10 @@ final class NestedForms {
 
     /** {@code customer.edit:} above a map is a form's name, as it is in a form file. */
     private static List<Step> formSteps(Entry entry) {
-        List<Step> steps = Keys.steps(entry.key());
+        List<Step> steps = PropertyNames.steps(entry.key());
         boolean isName = entry.value() instanceof Mapping
                 && !entry.key().contains("[")
-                && steps.stream().noneMatch(step -> step.is(Keys.OVERRIDE));
+                && steps.stream().noneMatch(step -> step.is(PropertyNames.OVERRIDE));
         return isName ? List.of(new Step(entry.key(), false)) : steps;
     }
 }

@@ -34,13 +34,13 @@ final class Overlay {
         for (Entry entry : lower.entries()) {
             merged.put(entry.key(), entry);
             if (depth < DATA_DEPTH && !higherKeys.contains(entry.key())) {
-                spelledOtherwise.putIfAbsent(Keys.relaxed(entry.key()), entry);
+                spelledOtherwise.putIfAbsent(PropertyNames.relaxed(entry.key()), entry);
             }
         }
         for (Entry entry : higher.entries()) {
             Entry below = merged.get(entry.key());
             if (below == null) {
-                below = spelledOtherwise.remove(Keys.relaxed(entry.key()));
+                below = spelledOtherwise.remove(PropertyNames.relaxed(entry.key()));
             }
             Entry result = below == null ? entry : mergeEntry(below, entry, depth + 1);
             merged.put(result.key(), result);

@@ -5,9 +5,9 @@ import io.github.formdiva.definition.Node.Mapping;
 import io.github.formdiva.definition.Node.Scalar;
 import io.github.formdiva.definition.Place;
 import io.github.formdiva.error.Mistake;
-import io.github.formdiva.yaml.Keys.Step;
 import io.github.formdiva.yaml.NestedForms.Part;
 import io.github.formdiva.yaml.Origins.Spot;
+import io.github.formdiva.yaml.PropertyNames.Step;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +29,8 @@ final class SourceForms {
         this.origins = origins;
         this.mistakes = mistakes;
         this.names = Arrays.stream(source.getPropertyNames())
-                .filter(name -> Keys.startsWithDiva(name) && Keys.startWithForms(Keys.steps(name)))
+                .filter(name ->
+                        PropertyNames.startsWithDiva(name) && PropertyNames.startWithForms(PropertyNames.steps(name)))
                 .toList();
     }
 
@@ -54,7 +55,7 @@ final class SourceForms {
                 ? !StringUtils.hasText(scalar.text())
                 : node instanceof Node.Sequence list && list.items().isEmpty();
         if (!empty) {
-            mistakes.accept(Mistakes.at(
+            mistakes.accept(FileMistakes.at(
                     node.place(),
                     "'diva.forms' must hold forms by name.",
                     "Write each form below its name, as in 'diva.forms.contact.fields'."));
@@ -99,14 +100,14 @@ final class SourceForms {
         Place place = spot == null
                 ? new Place(source.getName(), 0)
                 : new Place(spot.file().name(), spot.location().getLine() + 1);
-        List<Step> steps = Keys.steps(name);
+        List<Step> steps = PropertyNames.steps(name);
         try {
             Node node = value == null || JavaValues.isCollection(value)
                     ? JavaValues.node(value, place)
                     : new Scalar(origins.typedText(source, name, value), place);
             draft.put(steps.subList(2, steps.size()), node, place);
-        } catch (Refusal refusal) {
-            mistakes.accept(refusal.in(place.file()));
+        } catch (UnreadableYaml e) {
+            mistakes.accept(e.in(place.file()));
         }
     }
 }

@@ -33,7 +33,7 @@ final class SourceText {
             bytes = in.readNBytes(MAX_BYTES + 1);
         }
         if (bytes.length > MAX_BYTES) {
-            throw new Refusal(
+            throw new UnreadableYaml(
                     0, "The file is larger than " + Limits.MEGABYTES + " MB.", "Split it into several files.");
         }
         String text = withoutByteOrderMarks(decode(bytes));
@@ -67,7 +67,7 @@ final class SourceText {
                 .isError();
         decoded.flip();
         if (failed) {
-            throw new Refusal(
+            throw new UnreadableYaml(
                     lastLineOf(decoded),
                     "The file is not valid " + charset.name()
                             + ": it is damaged, or was saved in a legacy code page such as Windows-1252.",
@@ -109,7 +109,7 @@ final class SourceText {
         while (index < text.length()) {
             int character = text.codePointAt(index);
             if (!StreamReader.isPrintable(character)) {
-                throw new Refusal(
+                throw new UnreadableYaml(
                         lastLineOf(text.substring(0, index)),
                         "YAML does not allow the control character U+%04X.".formatted(character),
                         "Remove it, and save the file as UTF-8.");

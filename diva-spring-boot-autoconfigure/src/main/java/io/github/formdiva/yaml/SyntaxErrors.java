@@ -14,18 +14,19 @@ final class SyntaxErrors {
 
     private SyntaxErrors() {}
 
-    static Refusal tab(int line) {
-        return new Refusal(line, "The line has a tab where YAML allows only spaces.", "Replace the tabs with spaces.");
+    static UnreadableYaml tab(int line) {
+        return new UnreadableYaml(
+                line, "The line has a tab where YAML allows only spaces.", "Replace the tabs with spaces.");
     }
 
-    static Refusal noBreakSpace(int line) {
-        return new Refusal(
+    static UnreadableYaml noBreakSpace(int line) {
+        return new UnreadableYaml(
                 line,
                 "The line has a no-break space (U+00A0) where YAML needs a space, as text from a web page often has.",
                 "Replace it with an ordinary space.");
     }
 
-    static Refusal explain(MarkedYAMLException error, SourceText source) {
+    static UnreadableYaml explain(MarkedYAMLException error, SourceText source) {
         String problem = Objects.toString(error.getProblem(), "");
         String context = Objects.toString(error.getContext(), "");
         int line = lineOf(error.getProblemMark());
@@ -34,7 +35,8 @@ final class SyntaxErrors {
             return tab(line);
         }
         if (source.line(line).startsWith("```") || source.line(start).startsWith("```")) {
-            return new Refusal(start, "The file has a Markdown code fence.", "Remove the lines that start with ```.");
+            return new UnreadableYaml(
+                    start, "The file has a Markdown code fence.", "Remove the lines that start with ```.");
         }
         // The key reads as text that runs on, so SnakeYAML may complain only on the next line.
         for (int suspect : new int[] {start, line - 1, line}) {
@@ -43,21 +45,21 @@ final class SyntaxErrors {
             }
         }
         if (context.contains("quoted scalar") && !problem.contains("escape")) {
-            return new Refusal(start, "A quote opens here and is never closed.", "Add the closing quote.");
+            return new UnreadableYaml(start, "A quote opens here and is never closed.", "Add the closing quote.");
         }
         if (context.contains("simple key")) {
-            return new Refusal(
+            return new UnreadableYaml(
                     start,
                     "The line is neither 'key: value' nor a list item.",
                     "Write a colon and a space after the key, and check the indentation.");
         }
         if (context.contains("flow") && start != line) {
-            return new Refusal(
+            return new UnreadableYaml(
                     start,
                     "The [ or { that opens here is not closed properly: " + problem + " on line " + line + ".",
                     CLOSE);
         }
-        return new Refusal(line, "This is not valid YAML: " + problem + ".", fixFor(problem, context));
+        return new UnreadableYaml(line, "This is not valid YAML: " + problem + ".", fixFor(problem, context));
     }
 
     private static String fixFor(String problem, String context) {

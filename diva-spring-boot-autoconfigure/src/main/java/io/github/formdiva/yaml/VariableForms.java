@@ -5,7 +5,7 @@ import io.github.formdiva.definition.Node.Entry;
 import io.github.formdiva.definition.Node.Mapping;
 import io.github.formdiva.definition.Place;
 import io.github.formdiva.error.Mistake;
-import io.github.formdiva.yaml.Keys.Step;
+import io.github.formdiva.yaml.PropertyNames.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -69,14 +69,14 @@ final class VariableForms {
             while (match == null && to > from + 1) {
                 match = find(known, words.subList(from, --to));
             }
-            if (match == null && path.size() == 1 && !words.get(from).equals(Keys.OVERRIDE)) {
+            if (match == null && path.size() == 1 && !words.get(from).equals(PropertyNames.OVERRIDE)) {
                 // No other key of a form holds a map, so LABEL_CLASS is one key.
-                while (to < words.size() && !Keys.isIndex(words.get(to))) {
+                while (to < words.size() && !PropertyNames.isIndex(words.get(to))) {
                     to++;
                 }
             }
             String key = match == null ? String.join("_", words.subList(from, to)) : match.key();
-            path.add(new Step(key, match == null && Keys.isIndex(key)));
+            path.add(new Step(key, match == null && PropertyNames.isIndex(key)));
             known = match == null ? null : match.value();
             from = to;
         }
@@ -85,9 +85,9 @@ final class VariableForms {
 
     private static @Nullable Entry find(@Nullable Node known, List<String> words) {
         if (known instanceof Mapping mapping) {
-            String wanted = Keys.relaxed(String.join("", words));
+            String wanted = PropertyNames.relaxed(String.join("", words));
             for (Entry entry : mapping.entries()) {
-                if (Keys.relaxed(entry.key()).replace(".", "").equals(wanted)) {
+                if (PropertyNames.relaxed(entry.key()).replace(".", "").equals(wanted)) {
                     return entry;
                 }
             }

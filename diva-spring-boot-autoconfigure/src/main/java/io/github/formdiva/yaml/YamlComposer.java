@@ -63,7 +63,7 @@ final class YamlComposer {
         this.place = new Place(file, 1);
     }
 
-    /** Hands over each document as it is read, and throws a {@link Refusal} where reading cannot go on. */
+    /** Hands over each document as it is read, and throws an {@link UnreadableYaml} where reading cannot go on. */
     void compose(Consumer<Node> documents) {
         try {
             while (!parser.checkEvent(Event.ID.StreamEnd)) {
@@ -76,7 +76,7 @@ final class YamlComposer {
             throw SyntaxErrors.explain(e, source);
         } catch (YAMLException | IllegalArgumentException e) {
             // SnakeYAML lets the second out for an escape such as \UFFFFFFFF.
-            throw new Refusal(
+            throw new UnreadableYaml(
                     place.line(),
                     "This is not valid YAML: " + e.getMessage(),
                     "Check the escapes and tags here and in the next value.");
@@ -111,12 +111,12 @@ final class YamlComposer {
             return anchored.node();
         }
         if (anchors.containsKey(name)) {
-            throw new Refusal(
+            throw new UnreadableYaml(
                     start.line(),
                     "The alias *" + name + " is recursive: it stands inside its own anchor.",
                     "Move the shared part out, and give it an anchor of its own.");
         }
-        throw new Refusal(
+        throw new UnreadableYaml(
                 start.line(),
                 "The alias *" + name + " has no anchor &" + name + " before it in this document.",
                 "Define the anchor first, or put the value in quotes if it is text.");
@@ -179,7 +179,7 @@ final class YamlComposer {
             }
             Node value = node(depth);
             if (key == null) {
-                mistakes.accept(Mistakes.at(
+                mistakes.accept(FileMistakes.at(
                         keyPlace,
                         "A list or a map stands where a key should be.",
                         "Put text that starts with [ or { in quotes."));
@@ -204,7 +204,7 @@ final class YamlComposer {
     private void checkTag(@Nullable String tag, Place start) {
         String written = tag == null ? null : tag.replace(Tag.PREFIX, "!!");
         if (written != null && !HARMLESS_TAGS.contains(written)) {
-            mistakes.accept(Mistakes.at(
+            mistakes.accept(FileMistakes.at(
                     start,
                     "The YAML tag " + written + " is not supported.",
                     "Remove the tag, or put the value in quotes if its text starts with '!'."));
@@ -213,7 +213,7 @@ final class YamlComposer {
 
     private void reach(int depth, Place start) {
         if (depth > Limits.NESTING) {
-            throw Refusal.tooDeep(start.line());
+            throw UnreadableYaml.tooDeep(start.line());
         }
         deepest = Math.max(deepest, depth);
     }
@@ -235,7 +235,7 @@ final class YamlComposer {
         @Override
         public int peek(int index) {
             if (index > Limits.UNBROKEN_CHARACTERS) {
-                throw new Refusal(
+                throw new UnreadableYaml(
                         getLine() + 1,
                         String.format(
                                 Locale.ROOT,

@@ -30,7 +30,7 @@ final class CloudWidget extends ContentWidget {
         addContent(
                 plan,
                 items.declared(field, plan, spread(Definitions.data(field), field.get("data"))),
-                (value, state) -> items.read(spread(Values.entries(value), value), state),
+                (value, state) -> items.read(spread(ContentShapes.entries(value), value), state),
                 (entries, contextPath) -> entries(html, locale, entries, contextPath));
         plan.markup(list.endTag());
     }

@@ -31,7 +31,7 @@ record Column(
         }
         List<?> entries = columns instanceof String names
                 ? List.of(StringUtils.tokenizeToStringArray(names, ","))
-                : Values.entries(columns);
+                : ContentShapes.entries(columns);
         return entries.stream().map(entry -> declared(field, plan, entry)).toList();
     }
 

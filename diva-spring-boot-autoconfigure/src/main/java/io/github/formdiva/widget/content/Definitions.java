@@ -37,7 +37,7 @@ final class Definitions {
         }
         Object data = field.get("data");
         requireSource(field, data != null, "data");
-        return data == null ? List.of() : Values.entries(data);
+        return data == null ? List.of() : ContentShapes.entries(data);
     }
 
     /** A map under a key, by the normal spelling of its own keys, which must be among the known ones. */

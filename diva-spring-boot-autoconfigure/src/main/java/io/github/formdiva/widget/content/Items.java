@@ -75,7 +75,7 @@ final class Items {
                 text.apply("class"),
                 count,
                 TRUE.contains(text.apply("current").toLowerCase(Locale.ROOT)),
-                below == null ? List.of() : declared(field, plan, Values.entries(below), place + "."));
+                below == null ? List.of() : declared(field, plan, ContentShapes.entries(below), place + "."));
     }
 
     List<Item> read(Object value, Widget.State state) {
@@ -87,14 +87,14 @@ final class Items {
             throw new DataException(
                     "content.depth", "The entries are nested more than [_1] deep. Does one hold itself?", MAX_DEPTH);
         }
-        return Values.entries(value).stream()
+        return ContentShapes.entries(value).stream()
                 .filter(Objects::nonNull)
                 .map(entry -> item(entry, state, depth))
                 .toList();
     }
 
     private Item item(Object entry, Widget.State state, int depth) {
-        if (Values.isPlain(entry) || Values.isSeveral(entry)) {
+        if (ContentShapes.isPlain(entry) || ContentShapes.isSeveral(entry)) {
             return Item.of(state.format(entry), pattern == null ? null : pattern.fill(entry, state));
         }
         Object text = property(entry, "text", state);

@@ -46,7 +46,7 @@ record Link(@Nullable Url url, String text) {
 
         /** A plain value fills the placeholders of the definition's URL, or else is the URL. */
         Link read(Object value, Widget.State state) {
-            boolean plain = Values.isPlain(value);
+            boolean plain = ContentShapes.isPlain(value);
             String ownText = plain ? "" : state.format(state.readIfPresent(value, textKey));
             String shown = ownText.isEmpty() ? text : ownText;
             boolean needsText = shown.isEmpty() && textKey.equals("text");

@@ -18,7 +18,7 @@ final class RuleWidget extends ContentWidget {
         addContent(
                 plan,
                 source.declared(),
-                (value, state) -> Values.isPlain(value)
+                (value, state) -> ContentShapes.isPlain(value)
                         ? new Link(source.declared().url(), state.format(value))
                         : source.read(value, state),
                 (link, contextPath) -> link.textOrUrl().isBlank()

@@ -36,7 +36,7 @@ final class TableWidget extends ContentWidget {
         List<Column> columns = Column.declared(field, plan);
         Grid declared = declared(field, plan, columns, rows(Definitions.data(field), oneRow));
         BiFunction<Object, State, Grid> reader =
-                (value, state) -> read(columns, rows(Values.entries(value), oneRow), state);
+                (value, state) -> read(columns, rows(ContentShapes.entries(value), oneRow), state);
         if (field.flag("rows_only", oneRow)) {
             addContent(plan, declared, reader, (grid, path) -> body(html, grid, rowHeadings, path));
             return;
@@ -60,8 +60,9 @@ final class TableWidget extends ContentWidget {
 
     /** For {@code table-row}, a list of plain values is the cells of one row. */
     private static List<?> rows(List<?> entries, boolean oneRow) {
-        boolean cells =
-                oneRow && !entries.isEmpty() && entries.stream().allMatch(cell -> cell == null || Values.isPlain(cell));
+        boolean cells = oneRow
+                && !entries.isEmpty()
+                && entries.stream().allMatch(cell -> cell == null || ContentShapes.isPlain(cell));
         return cells
                 ? List.of(entries)
                 : entries.stream().filter(Objects::nonNull).toList();
@@ -71,10 +72,10 @@ final class TableWidget extends ContentWidget {
         List<Column> columns = given.isEmpty() ? Column.ofKeys(rows) : given;
         List<List<Link>> cells = new ArrayList<>();
         for (Object row : rows) {
-            Map<?, ?> named = row instanceof Map<?, ?> map ? map : byName(columns, Values.entries(row));
+            Map<?, ?> named = row instanceof Map<?, ?> map ? map : byName(columns, ContentShapes.entries(row));
             List<?> values = row instanceof Map<?, ?>
                     ? columns.stream().map(column -> named.get(column.name())).toList()
-                    : Values.entries(row);
+                    : ContentShapes.entries(row);
             List<Link> links = new ArrayList<>();
             for (int i = 0; i < values.size(); i++) {
                 String text = Objects.requireNonNullElse(
@@ -106,7 +107,7 @@ final class TableWidget extends ContentWidget {
     }
 
     private static List<Link> cells(List<Column> columns, Object row, State state) {
-        boolean positional = Values.isPlain(row) || Values.isSeveral(row);
+        boolean positional = ContentShapes.isPlain(row) || ContentShapes.isSeveral(row);
         if (!positional && columns.isEmpty()) {
             throw new DataException(
                     "content.columns",
@@ -114,7 +115,7 @@ final class TableWidget extends ContentWidget {
                     row.getClass().getName());
         }
         List<?> values = positional
-                ? Values.entries(row)
+                ? ContentShapes.entries(row)
                 : columns.stream().map(column -> state.read(row, column.name())).toList();
         List<Link> links = new ArrayList<>();
         for (int i = 0; i < values.size(); i++) {

@@ -45,7 +45,7 @@ final class UrlPattern {
     /** Fills each placeholder with the property of its name, or with the value itself when that is plain. */
     @Nullable
     Url fill(Object value, Widget.State state) {
-        return fill(name -> Values.isPlain(value) ? value : state.read(value, name));
+        return fill(name -> ContentShapes.isPlain(value) ? value : state.read(value, name));
     }
 
     /** Null when a placeholder has no value. Values are encoded, so they cannot change the URL's structure. */

@@ -9,9 +9,9 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.util.ObjectUtils;
 
 /** The shapes that content has in a definition or in data. */
-final class Values {
+final class ContentShapes {
 
-    private Values() {}
+    private ContentShapes() {}
 
     /** Whether the value is shown as it is, and has no properties to read. */
     static boolean isPlain(Object value) {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** How Spring Boot spells the names of properties. */
-final class Keys {
+final class PropertyNames {
 
     /** The one key of a form whose value is a map. */
     static final String OVERRIDE = "override";
@@ -21,7 +21,7 @@ final class Keys {
         }
     }
 
-    private Keys() {}
+    private PropertyNames() {}
 
     /** The same for every letter case and for snake, kebab and camel spelling. */
     static String relaxed(String key) {

@@ -4,7 +4,7 @@ import io.github.formdiva.definition.Place;
 import io.github.formdiva.error.Mistake;
 
 /** A mistake after which the rest of a file cannot be read. It never leaves this package. */
-final class Refusal extends RuntimeException {
+final class UnreadableYaml extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
@@ -12,21 +12,21 @@ final class Refusal extends RuntimeException {
     private final String problem;
     private final String fix;
 
-    Refusal(int line, String problem, String fix) {
+    UnreadableYaml(int line, String problem, String fix) {
         super(problem, null, false, false);
         this.line = line;
         this.problem = problem;
         this.fix = fix;
     }
 
-    static Refusal tooDeep(int line) {
-        return new Refusal(
+    static UnreadableYaml tooDeep(int line) {
+        return new UnreadableYaml(
                 line,
                 "Lists and maps are nested more than " + Limits.NESTING + " deep.",
                 "Check the brackets, the indentation and the aliases.");
     }
 
     Mistake in(String file) {
-        return Mistakes.at(new Place(file, line), problem, fix);
+        return FileMistakes.at(new Place(file, line), problem, fix);
     }
 }

@@ -14,7 +14,7 @@ import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.PropertySources;
 
 /** Resolves placeholders as Boot's binder does, but to the text that was typed. */
-final class Placeholders extends PropertySourcesPlaceholdersResolver {
+final class PlaceholderResolver extends PropertySourcesPlaceholdersResolver {
 
     private final PropertySources sources;
     private final Origins origins;
@@ -22,7 +22,7 @@ final class Placeholders extends PropertySourcesPlaceholdersResolver {
     private int lookups;
     private long characters;
 
-    Placeholders(PropertySources sources, Origins origins, Consumer<Mistake> mistakes) {
+    PlaceholderResolver(PropertySources sources, Origins origins, Consumer<Mistake> mistakes) {
         super(sources);
         this.sources = sources;
         this.origins = origins;
@@ -75,7 +75,7 @@ final class Placeholders extends PropertySourcesPlaceholdersResolver {
         try {
             return new Scalar(String.valueOf(resolvePlaceholders(text)), node.place());
         } catch (IllegalArgumentException e) {
-            mistakes.accept(Mistakes.at(
+            mistakes.accept(FileMistakes.at(
                     node.place(),
                     "A placeholder cannot be resolved: " + e.getMessage(),
                     "Correct it, or write \\${ to keep it as text."));
