@@ -7,7 +7,4 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
  * used, and does not stop the tests of other controllers.
  */
 @AutoConfiguration
-public final class DivaSliceAutoConfiguration {
-
-    DivaSliceAutoConfiguration() {}
-}
+final class DivaSliceAutoConfiguration {}

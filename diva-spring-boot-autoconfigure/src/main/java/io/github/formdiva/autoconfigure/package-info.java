@@ -1,4 +1,4 @@
-/** Spring Boot's auto-configuration. The names of the public classes are API, so that they can be excluded. */
+/** Spring Boot's auto-configuration. It is internal, but the public classes keep their names, so that they can be excluded. */
 @NullMarked
 package io.github.formdiva.autoconfigure;
 

@@ -1,5 +1,6 @@
 package io.github.formdiva.definition;
 
+import io.github.formdiva.error.UsageException;
 import io.github.formdiva.html.Html;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -133,9 +134,19 @@ public final class Extra {
         return at;
     }
 
+    /** The tag builder decides, as it will have to write the attribute. */
+    private static boolean isAttributeName(String name) {
+        try {
+            Html.HTML.element("input").flag(name, true);
+            return true;
+        } catch (UsageException e) {
+            return false;
+        }
+    }
+
     private void add(String typed, String value, Place place) {
         String name = typed.toLowerCase(Locale.ROOT);
-        if (!Html.isAttributeName(name)) {
+        if (!isAttributeName(name)) {
             report.add(
                     place,
                     "'" + typed + "' is not an attribute name.",

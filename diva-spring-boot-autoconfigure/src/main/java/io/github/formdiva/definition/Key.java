@@ -132,7 +132,7 @@ public enum Key {
                 .toList();
     }
 
-    public boolean isIn(In where) {
+    boolean isIn(In where) {
         return in == where || in == In.FORM_AND_FIELD;
     }
 
@@ -145,11 +145,11 @@ public enum Key {
         return Stream.concat(Stream.of(word), aliases.stream()).toList();
     }
 
-    public Shape shape() {
+    Shape shape() {
         return shape;
     }
 
-    public String description() {
+    String description() {
         return description;
     }
 }

@@ -46,7 +46,7 @@ public final class Mistakes {
         return new Reporter(this, form, null);
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return found.isEmpty();
     }
 

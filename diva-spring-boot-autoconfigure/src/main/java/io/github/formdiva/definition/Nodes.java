@@ -33,7 +33,7 @@ public final class Nodes {
                 .toList();
     }
 
-    public static List<String> names(Node node) {
+    static List<String> names(Node node) {
         return items(node).stream().map(Nodes::text).filter(Objects::nonNull).toList();
     }
 

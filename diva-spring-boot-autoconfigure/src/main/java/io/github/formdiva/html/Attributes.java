@@ -31,10 +31,6 @@ final class Attributes {
         this.html = html;
     }
 
-    static boolean isName(String name) {
-        return isPlain(name) || HTML_NAME.matcher(name).matches();
-    }
-
     /** Nearly every name is, and a form's startup sets thousands: a loop is far cheaper than a pattern. */
     private static boolean isPlain(String name) {
         for (int i = 0; i < name.length(); i++) {
@@ -74,7 +70,7 @@ final class Attributes {
     private String checkedKey(String name) {
         if (isPlain(name)) {
             return name;
-        } else if (!isName(name)) {
+        } else if (!HTML_NAME.matcher(name).matches()) {
             throw new UsageException(
                     "html.attribute-name",
                     "[_1] is not an attribute name: a name is not empty and has no space, control character, quote,"

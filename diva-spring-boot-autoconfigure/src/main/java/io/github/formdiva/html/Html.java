@@ -54,11 +54,6 @@ public final class Html {
         return Escaper.escape(text, false);
     }
 
-    /** Whether HTML can hold an attribute of this name. XHTML also needs it to be an XML name. */
-    public static boolean isAttributeName(String name) {
-        return Attributes.isName(name);
-    }
-
     /**
      * {@link #escape} for this content type. XHTML also gets tab and newline as character references, so that attributes
      * keep them, and U+FFFD for the characters that XML 1.0 forbids.

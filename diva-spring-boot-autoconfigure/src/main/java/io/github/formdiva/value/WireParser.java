@@ -38,7 +38,7 @@ public final class WireParser {
     }
 
     /** The class that an input type gives where no property asks for one. */
-    public static Class<?> naturalType(String inputType) {
+    static Class<?> naturalType(String inputType) {
         return switch (inputType) {
             case "number", "range" -> BigDecimal.class;
             case "date" -> LocalDate.class;

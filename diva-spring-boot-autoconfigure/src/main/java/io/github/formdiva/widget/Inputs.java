@@ -18,7 +18,7 @@ public final class Inputs {
     private Inputs() {}
 
     /** Adds the input with the field's text as its value. */
-    public static void withValue(Element input, Widget.Plan plan) {
+    static void withValue(Element input, Widget.Plan plan) {
         plan.markup(input.openStartTag() + " value=\"").value().markup("\"" + input.closeStartTag());
     }
 
@@ -33,7 +33,7 @@ public final class Inputs {
     }
 
     /** A boolean attribute, with the space before it. */
-    public static String flag(String name, Html html) {
+    static String flag(String name, Html html) {
         return html.isXml() ? " " + name + "=\"" + name + "\"" : " " + name;
     }
 
@@ -43,7 +43,7 @@ public final class Inputs {
     }
 
     /** The posted texts of a control that posts nothing when it is empty, and so has a marker. */
-    public static @Nullable List<String> markedValues(Widget.Post post) {
+    static @Nullable List<String> markedValues(Widget.Post post) {
         List<String> values = post.values();
         return values == null && post.isMarked() ? List.of() : values;
     }

@@ -50,24 +50,18 @@ class AttributesTest {
     @ParameterizedTest
     @ValueSource(strings = {"hx-on:click", "@click", ":class", "x-on:a.b", "data-x", "[value]", "data-größe"})
     void htmlTakesTheNamesOfScriptLibraries(String name) {
-        assertThat(Html.isAttributeName(name)).isTrue();
         assertThat(HTML.element("br").attr(name, "v")).hasToString("<br " + name + "=\"v\">");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a b", "a\n", "a=b", "a\"", "a'", "a>", "<a", "a/", "a\0", "a\uD800", "a\uFFFF"})
+    @ValueSource(strings = {"", "a b", "a\n", "a=b", "a\"", "a'", "a>", "<a", "a/", "a\0", "a\uD800", "a\uFFFF"})
     void refusesNamesThatWouldBreakTheTag(String name) {
-        String message = "'" + name + "' is not an attribute name: a name is not empty and has no space, control"
+        String message = (name.isEmpty() ? "[]" : "'" + name + "'")
+                + " is not an attribute name: a name is not empty and has no space, control"
                 + " character, quote, <, >, / or =.";
 
-        assertThat(Html.isAttributeName(name)).isFalse();
         assertRefused(() -> HTML.element("p").attr(name, "v"), "html.attribute-name", message);
         assertRefused(() -> HTML.element("p").flag(name, true), "html.attribute-name", message);
-    }
-
-    @Test
-    void theEmptyTextIsNoName() {
-        assertThat(Html.isAttributeName("")).isFalse();
     }
 
     @ParameterizedTest
