@@ -3,7 +3,7 @@ package io.github.formdiva.autoconfigure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.formdiva.DivaForms;
-import java.nio.charset.StandardCharsets;
+import io.github.formdiva.support.Definitions;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -12,7 +12,6 @@ import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
-import org.springframework.core.io.ByteArrayResource;
 
 @ExtendWith(OutputCaptureExtension.class)
 class ContainerLimitsTest {
@@ -24,12 +23,11 @@ class ContainerLimitsTest {
     }
 
     private static void start(String fields, String... properties) {
-        var file = new ByteArrayResource(("big: {fields: [" + fields + "]}").getBytes(StandardCharsets.UTF_8));
         new WebApplicationContextRunner()
                 .withConfiguration(AutoConfigurations.of(DivaAutoConfiguration.class))
                 .withPropertyValues("diva.locations=optional:none/")
                 .withPropertyValues(properties)
-                .withBean(DivaForms.class, () -> DivaForms.load(file))
+                .withBean(DivaForms.class, () -> Definitions.load("big: {fields: [" + fields + "]}"))
                 .run(context -> assertThat(context).hasNotFailed());
     }
 

@@ -4,16 +4,14 @@ import io.github.formdiva.DivaForms;
 import io.github.formdiva.FormDiva;
 import io.github.formdiva.RenderedForm;
 import io.github.formdiva.Theme;
+import io.github.formdiva.support.Requests;
 import io.github.formdiva.web.FormHelper;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.ApplicationContext;
-import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.mock.web.MockHttpServletRequest;
-import org.springframework.web.context.request.RequestContextHolder;
-import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Small application contexts with Diva in them. */
 final class Contexts {
@@ -35,14 +33,7 @@ final class Contexts {
     }
 
     static <T> T inRequest(Locale locale, Supplier<T> call) {
-        RequestContextHolder.setRequestAttributes(new ServletRequestAttributes(new MockHttpServletRequest()));
-        LocaleContextHolder.setLocale(locale);
-        try {
-            return call.get();
-        } finally {
-            RequestContextHolder.resetRequestAttributes();
-            LocaleContextHolder.resetLocaleContext();
-        }
+        return Requests.during(new MockHttpServletRequest(), locale, call);
     }
 
     /** The blank form that a request in this language would get. */

@@ -6,13 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.formdiva.DivaForms;
 import io.github.formdiva.FormDiva;
+import io.github.formdiva.support.Definitions;
 import io.github.formdiva.web.FormHelper;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
-import org.springframework.core.io.ByteArrayResource;
 
 class FormBeansTest {
 
@@ -86,7 +85,7 @@ class FormBeansTest {
 
         @Bean
         DivaForms loaded() {
-            return DivaForms.load(new ByteArrayResource("loaded: {fields: [name]}".getBytes(StandardCharsets.UTF_8)));
+            return Definitions.load("loaded: {fields: [name]}");
         }
     }
 

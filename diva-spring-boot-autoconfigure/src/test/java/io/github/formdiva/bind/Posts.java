@@ -5,11 +5,11 @@ import io.github.formdiva.DivaForms;
 import io.github.formdiva.FormDiva;
 import io.github.formdiva.Submission;
 import io.github.formdiva.autoconfigure.DivaAutoConfiguration;
+import io.github.formdiva.support.Definitions;
 import io.github.formdiva.support.PostedForm;
 import io.github.formdiva.web.FormHelper;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +24,6 @@ import org.jsoup.nodes.Document;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.support.StaticMessageSource;
-import org.springframework.core.io.ByteArrayResource;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockServletContext;
@@ -59,14 +58,8 @@ final class Posts {
 
     /** The form named {@code demo}. A {@code ~} stands for this package. */
     static FormDiva form(String yaml) {
-        byte[] text = yaml.replace("~", Posts.class.getPackageName() + ".").getBytes(StandardCharsets.UTF_8);
-        return DivaForms.load(new ByteArrayResource(text) {
-                    @Override
-                    public String getFilename() {
-                        return "demo.yml";
-                    }
-                })
-                .get("demo");
+        String text = yaml.replace("~", Posts.class.getPackageName() + ".");
+        return DivaForms.load(Definitions.file("demo.yml", text)).get("demo");
     }
 
     /** A POST with these names and values in turn. */

@@ -3,7 +3,6 @@ package io.github.formdiva.limits;
 import static io.github.formdiva.limits.Cases.assertRefused;
 import static io.github.formdiva.limits.Cases.names;
 import static io.github.formdiva.limits.Cases.times;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +10,7 @@ import io.github.formdiva.DivaForms;
 import io.github.formdiva.FormDiva;
 import io.github.formdiva.error.DataException;
 import io.github.formdiva.error.Mistake;
+import io.github.formdiva.support.Definitions;
 import io.github.formdiva.support.Forms;
 import io.github.formdiva.yaml.EnvironmentForms;
 import java.util.ArrayList;
@@ -152,8 +152,8 @@ final class DefinitionCases {
         String forms = "parent: {fields: " + names(10_000) + "}\n";
         String derived = times(3, i -> "X" + i + ": {extends: parent, neworder: f1}\n");
         assertThat(DivaForms.load(
-                                Forms.file("a.yml", (forms + derived).getBytes(UTF_8)),
-                                Forms.file("b.yml", derived.replace('X', 'Y').getBytes(UTF_8)))
+                                Definitions.file("a.yml", forms + derived),
+                                Definitions.file("b.yml", derived.replace('X', 'Y')))
                         .names())
                 .hasSize(7);
     }

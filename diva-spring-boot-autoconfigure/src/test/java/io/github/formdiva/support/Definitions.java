@@ -17,7 +17,11 @@ public final class Definitions {
     private Definitions() {}
 
     public static Resource file(String name, String yaml) {
-        return new ByteArrayResource(yaml.getBytes(StandardCharsets.UTF_8)) {
+        return file(name, yaml.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static Resource file(String name, byte[] content) {
+        return new ByteArrayResource(content) {
             @Override
             public String getFilename() {
                 return name;

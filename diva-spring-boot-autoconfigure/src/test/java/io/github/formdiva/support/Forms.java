@@ -18,7 +18,6 @@ import jakarta.validation.Validation;
 import java.util.List;
 import java.util.Map;
 import org.springframework.core.convert.support.DefaultConversionService;
-import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.Resource;
 
 /** Loads and binds forms without files and requests, for tests that need very many or very large ones. */
@@ -27,16 +26,7 @@ public final class Forms {
     private Forms() {}
 
     public static Resource file(byte[] content) {
-        return file("form.yml", content);
-    }
-
-    public static Resource file(String name, byte[] content) {
-        return new ByteArrayResource(content) {
-            @Override
-            public String getFilename() {
-                return name;
-            }
-        };
+        return Definitions.file("form.yml", content);
     }
 
     public static DivaForms load(String yaml) {

@@ -41,7 +41,11 @@ public final class Markup {
 
     /** The expected markup may be broken into indented lines. */
     public static void assertTree(String actual, String expected) {
-        assertThat(outline(parse(actual), "")).isEqualTo(outline(parse(expected.replaceAll(">\\s*\\n\\s*", ">")), ""));
+        assertTree(parse(actual), parse(expected.replaceAll(">\\s*\\n\\s*", ">")));
+    }
+
+    public static void assertTree(Element actual, Element expected) {
+        assertThat(outline(actual, "")).isEqualTo(outline(expected, ""));
     }
 
     private static String outline(Element element, String indent) {

@@ -15,12 +15,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
-import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.mock.web.MockHttpServletRequest;
-import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.validation.MapBindingResult;
-import org.springframework.web.context.request.RequestContextHolder;
-import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Diva's auto-configuration with a few beans, and a request to call its helper in. */
 public final class TestApplication implements AutoCloseable {
@@ -46,14 +42,7 @@ public final class TestApplication implements AutoCloseable {
     }
 
     public <T> T call(MockHttpServletRequest request, Locale locale, Function<FormHelper, T> call) {
-        RequestContextHolder.setRequestAttributes(new ServletRequestAttributes(request, new MockHttpServletResponse()));
-        LocaleContextHolder.setLocale(locale);
-        try {
-            return call.apply(context.getBean(FormHelper.class));
-        } finally {
-            RequestContextHolder.resetRequestAttributes();
-            LocaleContextHolder.resetLocaleContext();
-        }
+        return Requests.during(request, locale, () -> call.apply(context.getBean(FormHelper.class)));
     }
 
     /** The form after Spring's binder has rejected its field "f" with this message. */

@@ -8,6 +8,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import io.github.formdiva.definition.FormSource;
 import io.github.formdiva.definition.Place;
 import io.github.formdiva.error.Mistake;
+import io.github.formdiva.support.Definitions;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -233,12 +234,6 @@ class FormFilesTest {
     }
 
     private List<FormSource> read(byte[] bytes) {
-        ByteArrayResource file = new ByteArrayResource(bytes) {
-            @Override
-            public String getFilename() {
-                return "sign.up.YML";
-            }
-        };
-        return FormFiles.read(file, Trees::hasFields, mistakes::add);
+        return FormFiles.read(Definitions.file("sign.up.YML", bytes), Trees::hasFields, mistakes::add);
     }
 }

@@ -1,21 +1,15 @@
 package io.github.formdiva.widget.content;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.formdiva.DivaForms;
 import io.github.formdiva.FormDiva;
 import io.github.formdiva.RenderedForm;
 import io.github.formdiva.error.DefinitionException;
+import io.github.formdiva.support.Definitions;
+import io.github.formdiva.support.Markup;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
-import org.jsoup.nodes.Node;
-import org.jsoup.nodes.TextNode;
-import org.springframework.core.io.ByteArrayResource;
 
 /** Renders a form of one field, whose data is under the name {@code f}. */
 final class Pages {
@@ -25,8 +19,7 @@ final class Pages {
     private Pages() {}
 
     static FormDiva form(String field) {
-        byte[] yaml = ("page:\n  fields:\n    - " + field + "\n").getBytes(UTF_8);
-        return DivaForms.load(new ByteArrayResource(yaml)).get("page");
+        return Definitions.load("page:\n  fields:\n    - " + field + "\n").get("page");
     }
 
     static Element render(String field) {
@@ -38,24 +31,12 @@ final class Pages {
     }
 
     static Element parse(RenderedForm form) {
-        return Jsoup.parseBodyFragment(form.fields().get(0).input()).body();
+        return Markup.parse(form.fields().get(0).input());
     }
 
     /** Compares trees, so the order of attributes and the line breaks between tags do not matter. */
     static void assertMarkup(Element page, String expected) {
-        assertThat(tree(page))
-                .isEqualTo(
-                        tree(Jsoup.parseBodyFragment(expected.replace("\n", "")).body()));
-    }
-
-    private static String tree(Node node) {
-        if (node instanceof TextNode text) {
-            return "'" + text.getWholeText() + "'";
-        }
-        return node.nodeName()
-                + new TreeMap<>(node.attributes().asList().stream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)))
-                + node.childNodes().stream().map(Pages::tree).toList();
+        Markup.assertTree(page, Markup.parse(expected.replace("\n", "")));
     }
 
     static void assertStaysText(Element element) {

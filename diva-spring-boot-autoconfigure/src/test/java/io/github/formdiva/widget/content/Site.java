@@ -5,6 +5,7 @@ import static io.github.formdiva.widget.content.Pages.form;
 import io.github.formdiva.FormDiva;
 import io.github.formdiva.autoconfigure.DivaAutoConfiguration;
 import io.github.formdiva.autoconfigure.DivaContentAutoConfiguration;
+import io.github.formdiva.support.Requests;
 import io.github.formdiva.web.FormHelper;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -14,12 +15,9 @@ import org.jsoup.nodes.Element;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.context.MessageSource;
-import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.context.support.StaticMessageSource;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
-import org.springframework.web.context.request.RequestContextHolder;
-import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.DispatcherServlet;
 
 /** A form of one field in an application, and a request for it. */
@@ -65,14 +63,8 @@ final class Site {
         AtomicReference<T> result = new AtomicReference<>();
         runner.run(context -> {
             request.setAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE, context);
-            RequestContextHolder.setRequestAttributes(new ServletRequestAttributes(request, response));
-            LocaleContextHolder.setLocale(request.getLocale());
-            try {
-                result.set(action.apply(context.getBean(FormHelper.class), form(field)));
-            } finally {
-                RequestContextHolder.resetRequestAttributes();
-                LocaleContextHolder.resetLocaleContext();
-            }
+            FormHelper forms = context.getBean(FormHelper.class);
+            result.set(Requests.during(request, response, request.getLocale(), () -> action.apply(forms, form(field))));
         });
         return result.get();
     }
