@@ -38,6 +38,9 @@ public final class Binder {
         Refusal cutShort = parameters.cutShort();
         boolean submitted = (form.isGet() || !parameters.isSafeMethod())
                 && (cutShort != null || request.mentions(form.fields(), prefix));
+        if (cutShort != null && !request.mentions(form.fields(), prefix)) {
+            request.lost();
+        }
         BoundScope scope = scope(call, targetOrClass);
         if (submitted) {
             new ScopeReader(request).read(scope, prefix);

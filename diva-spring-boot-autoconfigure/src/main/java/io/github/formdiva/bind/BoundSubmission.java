@@ -133,10 +133,16 @@ final class BoundSubmission<T> implements Submission<T> {
         for (ObjectError error : ownErrors().getAllErrors()) {
             String name = fieldOf(error);
             BoundField field = name == null ? null : Holders.nearest(this::find, name);
+            boolean denied = field != null && field.state().isDenied();
+            String code = denied ? Problem.INVALID_FORM.code() : error.getCode();
             Map<String, @Nullable String> entry = new LinkedHashMap<>();
-            entry.put("field", name);
-            entry.put("code", error.getCode());
-            entry.put("message", ErrorTexts.of(error, field == null ? null : field.field(), form.call()));
+            entry.put("field", denied ? null : name);
+            entry.put("code", code);
+            entry.put(
+                    "message",
+                    denied
+                            ? ErrorTexts.ofDenied(form.call())
+                            : ErrorTexts.of(error, field == null ? null : field.field(), form.call()));
             list.add(entry);
         }
         ProblemDetail problem = ProblemDetail.forStatusAndDetail(

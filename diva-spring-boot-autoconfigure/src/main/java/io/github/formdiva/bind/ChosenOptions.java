@@ -27,7 +27,7 @@ final class ChosenOptions {
     private final BoundField bound;
     private final FormField field;
     private final OptionFinder finder;
-    private final List<String> storedTexts;
+    private List<String> storedTexts;
 
     /** Whether a field that the options depend on has changed. */
     private final boolean moved;
@@ -58,6 +58,7 @@ final class ChosenOptions {
         }
         try {
             Options offered = offered(texts);
+            texts = posted == null ? storedTexts : texts;
             if (storedTexts.isEmpty() && takeIfAllOffered(texts, offered)) {
                 return;
             }
@@ -153,14 +154,23 @@ final class ChosenOptions {
             if (texts.size() > most) {
                 throw most == 1 ? new Refusal("single") : new Refusal("max.items", most);
             }
-            return finder.only(Stream.concat(texts.stream(), field.isMultiple() ? storedTexts.stream() : Stream.empty())
-                    .filter(text -> text.indexOf('\0') < 0 && text.length() <= Rules.MAX_LENGTH)
-                    .distinct()
-                    .toList());
+            Options some = finder.only(
+                    Stream.concat(texts.stream(), field.isMultiple() ? storedTexts.stream() : Stream.empty())
+                            .filter(text -> text.indexOf('\0') < 0 && text.length() <= Rules.MAX_LENGTH)
+                            .distinct()
+                            .toList());
+            followSpelling();
+            return some;
         }
         Options all = finder.all();
+        followSpelling();
         bound.state().options(moved ? all : finder.withStored(all, bound.stored(), storedTexts));
         return all;
+    }
+
+    /** Finding the options may have changed how the stored value is spelt. */
+    private void followSpelling() {
+        storedTexts = withoutEmpty(bound.state().storedTexts());
     }
 
     private Map<String, Object> storedItems() {

@@ -49,7 +49,7 @@ final class ErrorDisplay {
     void add(@Nullable String name, ObjectError error) {
         Place place = name == null ? null : Holders.nearest(places::get, name);
         if (place != null && place.state().isDenied()) {
-            formErrors.add(state.call().texts().error(null, Problem.INVALID_FORM.code(), List.of()));
+            formErrors.add(ErrorTexts.ofDenied(state.call()));
             return;
         }
         String text = ErrorTexts.of(error, place == null ? null : place.field(), state.call());

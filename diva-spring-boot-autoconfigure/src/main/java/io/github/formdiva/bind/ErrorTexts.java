@@ -42,6 +42,11 @@ final class ErrorTexts {
         return texts.error(field, problem.code(), problem.args());
     }
 
+    /** For an error on a field that this user must not learn of. */
+    static String ofDenied(Call call) {
+        return call.texts().error(null, Problem.INVALID_FORM.code(), List.of());
+    }
+
     private static @Nullable String lookUp(MessageSourceResolvable resolvable, Texts texts) {
         String[] codes = resolvable.getCodes();
         return codes == null ? null : texts.firstOf(codes);

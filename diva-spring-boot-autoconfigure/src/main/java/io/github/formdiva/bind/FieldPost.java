@@ -29,6 +29,10 @@ record FieldPost(
         return added <= 0 || request.admits(added) ? texts : null;
     }
 
+    boolean isClicked() {
+        return name != null && request.values(WireNames.click(name)) != null;
+    }
+
     List<MultipartFile> files() {
         return name == null ? List.of() : request.files(name);
     }

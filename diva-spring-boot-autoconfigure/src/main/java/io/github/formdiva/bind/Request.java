@@ -1,5 +1,6 @@
 package io.github.formdiva.bind;
 
+import io.github.formdiva.Widget;
 import io.github.formdiva.field.Call;
 import io.github.formdiva.field.FieldSet;
 import io.github.formdiva.field.FormField;
@@ -28,6 +29,7 @@ final class Request {
     private @Nullable NavigableSet<String> names;
     private @Nullable BoundField liveField;
     private long load;
+    private boolean lost;
 
     Request(Call call, Parameters parameters) {
         this.call = call;
@@ -47,6 +49,15 @@ final class Request {
     Refusal cutShort() {
         Refusal byContainer = parameters.cutShort();
         return byContainer == null && load > RowLoad.MAX ? new Refusal("form.cut.count") : byContainer;
+    }
+
+    /** Whether the container dropped all of the form's parameters, so that the answer shows only what is stored. */
+    boolean isLost() {
+        return lost;
+    }
+
+    void lost() {
+        lost = true;
     }
 
     /** Counts fields that the client adds to the page. Past the limit they are not read, and the post is refused. */
@@ -128,6 +139,7 @@ final class Request {
         return field.hasValue()
                 && (names().contains(name)
                         || names().contains(WireNames.marker(name))
+                        || (field.is(Widget.Trait.BUTTON) && names().contains(WireNames.click(name)))
                         || !startingWith(WireNames.part(name, "")).isEmpty());
     }
 

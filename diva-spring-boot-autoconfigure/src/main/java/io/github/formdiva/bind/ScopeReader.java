@@ -8,6 +8,7 @@ import io.github.formdiva.field.WireNames;
 import io.github.formdiva.value.Facts;
 import io.github.formdiva.widget.Inputs;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through the fields of a form or row, and decides for each whether and how the request reaches it. */
@@ -98,6 +99,8 @@ final class ScopeReader {
         } else if (field.is(Widget.Trait.BUTTON)) {
             if (posted != null && !posted.isEmpty()) {
                 bound.take(posted.get(0), true);
+            } else if (post.isClicked()) {
+                bound.take(Objects.requireNonNullElse(field.text("default"), "true"), true);
             }
         } else {
             if (posted == null) {

@@ -20,7 +20,7 @@ final class Secrets {
         } else if (!post.bound().problems().isEmpty()) {
             askAgain(post.bound());
         } else {
-            keepStored(post, "again.password");
+            keepStored(post, posted != null, "again.password");
         }
     }
 
@@ -39,7 +39,7 @@ final class Secrets {
             askAgain(bound);
             bound.refuse(Problem.of("form.multipart"));
         } else {
-            keepStored(post, "again.file");
+            keepStored(post, names != null || !post.files().isEmpty(), "again.file");
         }
     }
 
@@ -48,9 +48,10 @@ final class Secrets {
         bound.state().mark(FieldState.Mark.AGAIN);
     }
 
-    private static void keepStored(FieldPost post, String code) {
+    private static void keepStored(FieldPost post, boolean arrived, String code) {
         BoundField bound = post.bound();
-        if (post.values(WireNames.AGAIN) != null && post.values(WireNames.KEEP) == null) {
+        boolean mayBeLost = !arrived && post.request().cutShort() != null;
+        if ((mayBeLost || post.values(WireNames.AGAIN) != null) && post.values(WireNames.KEEP) == null) {
             askAgain(bound);
             bound.refuse(Problem.of(code));
         } else if (!bound.state().has(FieldState.Mark.STORED)) {

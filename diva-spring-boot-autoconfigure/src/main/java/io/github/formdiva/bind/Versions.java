@@ -16,7 +16,7 @@ final class Versions {
         BoundField bound = post.bound();
         FieldState state = bound.state();
         boolean isSent = !bound.field().keys().flag(Key.DISABLED, false) && !state.isConcealed();
-        if (post.name() == null || !isSent) {
+        if (post.name() == null || !isSent || post.request().isLost()) {
             return;
         }
         List<String> values = post.values();

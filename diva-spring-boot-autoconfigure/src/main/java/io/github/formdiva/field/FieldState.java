@@ -89,6 +89,12 @@ public final class FieldState implements Widget.State {
         storedTexts = asTexts;
     }
 
+    /** Gives the stored value other texts of the same meaning. */
+    void respell(List<String> asTexts) {
+        texts = texts.equals(storedTexts) ? asTexts : texts;
+        storedTexts = asTexts;
+    }
+
     public List<String> storedTexts() {
         return storedTexts;
     }

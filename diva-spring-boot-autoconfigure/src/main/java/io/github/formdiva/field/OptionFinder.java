@@ -35,11 +35,11 @@ public final class OptionFinder implements ChoiceSource.Context {
     public Options all() {
         try {
             if (given != null) {
-                return reader().readCall(given);
+                return spelling(reader().readCall(given));
             }
             ChoiceSource source = field.source();
             if (source != null) {
-                return reader().read(source.choices(this));
+                return spelling(reader().read(source.choices(this)));
             }
         } catch (RuntimeException e) {
             throw e instanceof DataException || e instanceof MissingPropertyException
@@ -50,6 +50,11 @@ public final class OptionFinder implements ChoiceSource.Context {
             throw field.faults().lacksOptions();
         }
         return scope.call().texts().options(field);
+    }
+
+    private Options spelling(Options offered) {
+        OptionMatch.respell(scope.state(field), offered);
+        return offered;
     }
 
     private boolean holdsEntity() {
@@ -86,7 +91,12 @@ public final class OptionFinder implements ChoiceSource.Context {
                             texts.stream().map(text -> source.find(this, text)).toList());
         }
         Options all = all();
-        return pick(all, texts.stream().mapToInt(all::position).filter(position -> position >= 0));
+        Object sample = OptionMatch.sample(scope.state(field));
+        return pick(
+                all,
+                texts.stream()
+                        .mapToInt(text -> all.position(OptionMatch.among(all, sample, text)))
+                        .filter(position -> position >= 0));
     }
 
     private static Options pick(Options all, IntStream positions) {
@@ -105,7 +115,7 @@ public final class OptionFinder implements ChoiceSource.Context {
         List<Object> items = new ArrayList<>();
         for (Object item : Shapes.items(stored)) {
             String text = StoredValues.text(field, item, scope.call());
-            if (!text.isEmpty() && offered.position(text) < 0) {
+            if (!text.isEmpty() && offered.position(OptionMatch.among(offered, item, text)) < 0) {
                 items.add(hasReadableLabel(item) ? item : Choice.of(item, text));
             }
         }

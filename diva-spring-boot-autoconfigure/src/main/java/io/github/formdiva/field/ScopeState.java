@@ -45,7 +45,8 @@ public final class ScopeState {
                 (parent != null && state(parent).isDenied()) || !call.visit().admits(field.access());
         boolean concealed = parent != null && state(parent).isConcealed();
         for (Condition condition : field.conditions()) {
-            concealed |= !condition.holdsFor(state(condition.field()).effectiveTexts());
+            FieldState other = state(condition.field());
+            concealed |= !condition.holdsFor(other.effectiveTexts()) && !OptionMatch.isNamedBy(condition, other);
         }
         state(field).restrict(denied, concealed);
     }

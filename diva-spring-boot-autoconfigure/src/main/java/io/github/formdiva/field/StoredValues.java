@@ -80,7 +80,7 @@ public final class StoredValues {
     /** The text of one value, spelt as the field's option for it is. */
     static String text(FormField field, Object item, Call call) {
         String text = call.form().setup().format().text(item, field.inputType(), call.zone());
-        return field.hasOptions() ? OptionMatch.text(field, item, text, call) : text;
+        return field.hasOptions() ? OptionMatch.declared(field, item, text, call) : text;
     }
 
     /** The key by which a post names a stored row: an entity's id, and otherwise the position. */

@@ -29,6 +29,11 @@ public final class WireNames {
         return "_" + name + "-" + part;
     }
 
+    /** An image input posts where it was pressed, in place of its own name. */
+    public static String click(String name) {
+        return name + ".x";
+    }
+
     public static String action(String action, String name) {
         return action + " " + name;
     }

@@ -73,8 +73,11 @@ record Cut(String code, String limit, String setting) {
     }
 
     static Cut of(Throwable error) {
-        // The exception's text may quote what was posted, a password too.
-        LOG.debug("The container did not read a request", error);
+        // Only the classes are logged, since a message may quote what was posted, a password too.
+        LOG.debug("The container did not read a request: "
+                + Causes.of(error).stream()
+                        .map(cause -> cause.getClass().getName())
+                        .toList());
         return Causes.of(error).stream()
                 .map(Cut::namedBy)
                 .filter(Objects::nonNull)

@@ -165,6 +165,11 @@ final class Posts {
         }
 
         @Bean
+        ChoiceSource answers() {
+            return context -> List.of("1", "0");
+        }
+
+        @Bean
         ChoiceSource cities() {
             return context -> switch (String.valueOf(context.dependsOn())) {
                 case "NO" -> List.of("Oslo", "Bergen");

@@ -179,4 +179,27 @@ class SubmissionTest {
             LocaleContextHolder.resetLocaleContext();
         }
     }
+
+    @Test
+    void tellsWhichImageWasPressed() {
+        var form = form("""
+        fields:
+          - {name: go, type: input-image, attributes: {src: go.png}}
+          - {name: stop, type: input-image, default: now, attributes: {src: stop.png}}
+        """).withPrefix("p");
+        var submission = post(form, map(), "p.go.x", "0", "p.go.y", "0");
+        assertThat(submission.value("go")).isEqualTo("true");
+        assertThat(submission.value("stop")).isNull();
+        assertThat(submission.apply()).isEmpty();
+        assertThat(post(form, map(), "p.stop.x", "3", "p.stop.y", "4").value("stop"))
+                .isEqualTo("now");
+    }
+
+    @Test
+    void anErrorOnADeniedFieldNamesItNowhere() {
+        var submission = post(form("fields: [a, {name: salary, access: []}]"), map(), "a", "x");
+        submission.reject("salary", "low", "The salary is too low");
+        assertThat(submission.problem().toString()).contains("form.invalid");
+        assertThat(submission.problem() + submission.form().html()).doesNotContainIgnoringCase("salary");
+    }
 }
