@@ -16,6 +16,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.validation.ObjectError;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 
 /** Bean Validation, through the application's validator where it has one. */
@@ -45,6 +46,11 @@ class ValidationConfiguration {
             @Override
             public List<Constraints.Violation> checkValue(Class<?> owner, String property, @Nullable Object value) {
                 return own.checkValue(owner, property, value);
+            }
+
+            @Override
+            public boolean quotesValue(ObjectError error) {
+                return own.quotesValue(error);
             }
         };
     }

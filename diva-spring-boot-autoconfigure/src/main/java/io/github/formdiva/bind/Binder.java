@@ -56,6 +56,10 @@ public final class Binder {
 
     /** The form after Spring's own data binder has read the request. */
     public Posted rejected(Call call, String prefix, BindingResult result) {
+        Posted own = result instanceof SubmissionErrors errors ? errors.postedTo(form) : null;
+        if (own != null) {
+            return own;
+        }
         RejectedForm rejected = new RejectedForm(call, prefix, result);
         return rejected.show(scope(call, rejected.data()));
     }

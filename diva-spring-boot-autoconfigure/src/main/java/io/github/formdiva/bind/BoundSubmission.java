@@ -55,7 +55,7 @@ final class BoundSubmission<T> implements Submission<T> {
 
     SubmissionErrors ownErrors() {
         if (errors == null) {
-            errors = new SubmissionErrors(form, this::find);
+            errors = new SubmissionErrors(form, this::find, this::posted);
         }
         return errors;
     }
@@ -105,13 +105,17 @@ final class BoundSubmission<T> implements Submission<T> {
 
     @Override
     public RenderedForm form() {
+        return view.apply(posted());
+    }
+
+    private Posted posted() {
         ErrorDisplay display = new ErrorDisplay(form);
         for (ObjectError error : ownErrors().getAllErrors()) {
             if (isShown(error)) {
                 display.add(fieldOf(error), error);
             }
         }
-        return view.apply(display.posted());
+        return display.posted();
     }
 
     /** The application may reject a field whatever button was pressed, but only saving is answered with all errors. */

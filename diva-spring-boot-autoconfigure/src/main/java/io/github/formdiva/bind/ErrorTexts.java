@@ -34,7 +34,10 @@ final class ErrorTexts {
             return Messages.fill(template, arguments(error, field, texts), texts.locale());
         }
         boolean failed = error instanceof FieldError about && about.isBindingFailure();
-        if (!failed && !error.contains(Throwable.class) && StringUtils.hasText(given)) {
+        boolean showsSecret = field != null
+                && field.isSecret()
+                && call.form().setup().beans().constraints().quotesValue(error);
+        if (!failed && !showsSecret && !error.contains(Throwable.class) && StringUtils.hasText(given)) {
             return given;
         }
         Problem problem =

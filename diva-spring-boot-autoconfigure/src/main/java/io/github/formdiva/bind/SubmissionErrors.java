@@ -1,7 +1,10 @@
 package io.github.formdiva.bind;
 
+import io.github.formdiva.field.Form;
+import io.github.formdiva.field.Posted;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.AbstractBindingResult;
 import org.springframework.validation.FieldError;
@@ -14,11 +17,20 @@ final class SubmissionErrors extends AbstractBindingResult {
 
     private final transient BoundScope form;
     private final transient Function<String, @Nullable BoundField> fields;
+    private final transient Supplier<Posted> posted;
 
-    SubmissionErrors(BoundScope form, Function<String, @Nullable BoundField> fields) {
+    SubmissionErrors(BoundScope form, Function<String, @Nullable BoundField> fields, Supplier<Posted> posted) {
         super(form.call().form().name());
         this.form = form;
         this.fields = fields;
+        this.posted = posted;
+    }
+
+    /** What was typed, which the target does not hold; null for another form than the one that was bound. */
+    @SuppressWarnings("ReferenceEquality") // the state fits only the very fields that it was read for
+    @Nullable
+    Posted postedTo(Form shown) {
+        return form.call().form() == shown ? posted.get() : null;
     }
 
     /** Adds one of Diva's own errors, with its finished text as the default message. */

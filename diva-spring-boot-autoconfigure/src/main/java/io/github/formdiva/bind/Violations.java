@@ -101,7 +101,7 @@ final class Violations {
                 && bound.field().rows() == null
                 && ClassUtils.isAssignableValue(property.type().toClass(), value)) {
             run(() -> constraints.checkValue(property.owner(), property.name(), value))
-                    .forEach(violation -> merge(bound, problem(violation)));
+                    .forEach(violation -> merge(bound, problem(violation, bound)));
         }
     }
 
@@ -125,8 +125,13 @@ final class Violations {
         FormField field = Holders.nearest(scope.state().fields()::find, path + property);
         BoundField bound = field == null ? null : scope.field(field);
         if (bound != null && bound.isOpen() && !bound.isUnreadable()) {
-            merge(bound, problem(violation));
+            merge(bound, problem(violation, bound));
         }
+    }
+
+    /** Our words replace those that would show a password. */
+    private static Problem problem(Constraints.Violation violation, BoundField bound) {
+        return violation.quotesValue() && bound.field().isSecret() ? Problem.of(violation.code()) : problem(violation);
     }
 
     private static Problem problem(Constraints.Violation violation) {

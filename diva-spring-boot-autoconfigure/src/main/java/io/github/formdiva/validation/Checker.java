@@ -148,12 +148,16 @@ final class Checker {
                     .getAnnotation()
                     .annotationType()
                     .getSimpleName();
-            return new Violation(path, name, List.of(), violation.getMessage());
+            return new Violation(path, name, List.of(), violation.getMessage(), quotesValue(violation));
         }
         // Our words for a field need its label.
         return path == null
                 ? new Violation(null, "form.invalid", List.of(), null)
                 : new Violation(path, wording.code(), wording.args(), null);
+    }
+
+    static boolean quotesValue(ConstraintViolation<?> violation) {
+        return violation.getMessageTemplate().contains("validatedValue");
     }
 
     /** The path up to its last property, so that an element's violation belongs to its list. */

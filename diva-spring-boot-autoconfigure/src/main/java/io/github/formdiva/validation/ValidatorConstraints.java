@@ -4,6 +4,7 @@ import io.github.formdiva.value.BoundedCache;
 import io.github.formdiva.value.Constraints;
 import io.github.formdiva.value.Facts;
 import io.github.formdiva.value.Property;
+import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ValidatorFactory;
 import jakarta.validation.metadata.PropertyDescriptor;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.validation.ObjectError;
 
 /** Bean Validation, through the application's own validator factory. */
 public final class ValidatorConstraints implements Constraints {
@@ -46,6 +48,12 @@ public final class ValidatorConstraints implements Constraints {
     @Override
     public List<Violation> checkValue(Class<?> owner, String property, @Nullable Object value) {
         return checker(owner, Set.of(property)).checkValue(property, value);
+    }
+
+    @Override
+    public boolean quotesValue(ObjectError error) {
+        return error.contains(ConstraintViolation.class)
+                && Checker.quotesValue(error.unwrap(ConstraintViolation.class));
     }
 
     private Checker checker(Class<?> type, Set<String> properties) {

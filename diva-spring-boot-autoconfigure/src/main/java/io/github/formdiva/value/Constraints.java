@@ -3,6 +3,7 @@ package io.github.formdiva.value;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.validation.ObjectError;
 
 /** What Diva asks of Bean Validation. The defaults are the answers without it. */
 public interface Constraints {
@@ -24,6 +25,11 @@ public interface Constraints {
         return List.of();
     }
 
+    /** Whether an error of Spring's data binder comes from a constraint whose message shows the checked value. */
+    default boolean quotesValue(ObjectError error) {
+        return false;
+    }
+
     /**
      * A failed constraint.
      *
@@ -31,10 +37,17 @@ public interface Constraints {
      * @param code the end of one of our {@code diva.error.} keys, or else the constraint's simple name
      * @param args the arguments of our message, after the label
      * @param message the validator's text, when the application wrote it or we have none of our own
+     * @param quotesValue whether that text shows the checked value
      */
     record Violation(
             @Nullable String property,
             String code,
             List<Object> args,
-            @Nullable String message) {}
+            @Nullable String message,
+            boolean quotesValue) {
+
+        public Violation(@Nullable String property, String code, List<Object> args, @Nullable String message) {
+            this(property, code, args, message, false);
+        }
+    }
 }

@@ -1,19 +1,24 @@
 package io.github.formdiva.bind;
 
+import static io.github.formdiva.bind.Posts.FORMS;
 import static io.github.formdiva.bind.Posts.again;
 import static io.github.formdiva.bind.Posts.bind;
 import static io.github.formdiva.bind.Posts.create;
+import static io.github.formdiva.bind.Posts.during;
 import static io.github.formdiva.bind.Posts.errors;
 import static io.github.formdiva.bind.Posts.form;
 import static io.github.formdiva.bind.Posts.map;
 import static io.github.formdiva.bind.Posts.open;
 import static io.github.formdiva.bind.Posts.post;
+import static io.github.formdiva.bind.Posts.request;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.formdiva.FormDiva;
 import io.github.formdiva.error.UsageException;
 import io.github.formdiva.support.PostedForm;
+import jakarta.validation.Validation;
+import jakarta.validation.constraints.Size;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,6 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.core.io.Resource;
+import org.springframework.validation.DirectFieldBindingResult;
+import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 import org.springframework.web.multipart.MultipartFile;
 
 class SecretsTest {
@@ -152,5 +159,34 @@ class SecretsTest {
 
         assertThat(errors(submission)).containsExactly("form.multipart");
         assertThat(submission.form().errorSummary()).contains("multipart/form-data");
+    }
+
+    record Account(
+            @Size(min = 8, message = "${validatedValue} is too short")
+            String pw,
+
+            @Size(min = 8, message = "${validatedValue} is too short")
+            String name,
+
+            @Size(min = 8, message = "Too short") String pin) {}
+
+    @Test
+    void aConstraintsMessageDoesNotQuoteAPassword() {
+        var form = form("fields: [{name: pw, type: password}, name, {name: pin, type: password}]");
+        var submission = create(form, Account.class, "pw", "s3cret", "name", "Demo", "pin", "short");
+        var result = new DirectFieldBindingResult(new Account("s3cret", "Demo", "short"), "account");
+        try (var factory = Validation.buildDefaultValidatorFactory()) {
+            new SpringValidatorAdapter(factory.getValidator()).validate(result.getTarget(), result);
+        }
+
+        assertThat(List.of(
+                        submission.form().html(),
+                        submission.problem().toString(),
+                        submission.errors().toString(),
+                        during(request(), () -> FORMS.generate(form, result)).html()))
+                .allSatisfy(output -> assertThat(output)
+                        .contains("Demo is too short", "Too short")
+                        .doesNotContain("s3cret"));
+        assertThat(errors(submission)).containsExactly("pw:Size", "name:Size", "pin:Size");
     }
 }

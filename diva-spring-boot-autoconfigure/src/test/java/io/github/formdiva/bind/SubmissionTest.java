@@ -1,7 +1,9 @@
 package io.github.formdiva.bind;
 
+import static io.github.formdiva.bind.Posts.FORMS;
 import static io.github.formdiva.bind.Posts.bind;
 import static io.github.formdiva.bind.Posts.create;
+import static io.github.formdiva.bind.Posts.during;
 import static io.github.formdiva.bind.Posts.errors;
 import static io.github.formdiva.bind.Posts.form;
 import static io.github.formdiva.bind.Posts.map;
@@ -201,5 +203,15 @@ class SubmissionTest {
         submission.reject("salary", "low", "The salary is too low");
         assertThat(submission.problem().toString()).contains("form.invalid");
         assertThat(submission.problem() + submission.form().html()).doesNotContainIgnoringCase("salary");
+    }
+
+    @Test
+    void itsErrorsAsDataGiveTheFormWithWhatWasTyped() {
+        var form = form("fields: [a, {name: n, type: number}]");
+        var submission = post(form, map("a", "stored"), "a", "typed", "n", "x");
+        assertThat(during(request(), () -> FORMS.generate(form, submission.errors()))
+                        .html())
+                .contains("value=\"typed\"")
+                .isEqualTo(submission.form().html());
     }
 }
