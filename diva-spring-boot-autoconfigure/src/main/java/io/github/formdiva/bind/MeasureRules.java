@@ -6,6 +6,7 @@ import io.github.formdiva.field.Rules;
 import io.github.formdiva.value.WireParser;
 import io.github.formdiva.value.WireText;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
@@ -70,7 +71,12 @@ final class MeasureRules {
                 return;
             }
         }
-        bound.report(Problem.of("step", step.toPlainString()));
+        BigDecimal unit = step.stripTrailingZeros();
+        boolean countsDecimals = field.isFromModel(Key.STEP)
+                && unit.scale() > 0
+                && unit.unscaledValue().equals(BigInteger.ONE);
+        bound.report(
+                countsDecimals ? Problem.of("step.decimals", unit.scale()) : Problem.of("step", step.toPlainString()));
     }
 
     private static boolean isOnStep(BigDecimal measure, BigDecimal base, BigDecimal step) {

@@ -53,6 +53,8 @@ record Problem(String code, List<Object> args, @Nullable String message) {
             return of("required.checkbox");
         } else if (field.inputType().equals("file")) {
             return of("required.file");
+        } else if (field.rows() != null) {
+            return of("required.rows");
         }
         return of(field.hasOptions() ? "required.choice" : "required");
     }

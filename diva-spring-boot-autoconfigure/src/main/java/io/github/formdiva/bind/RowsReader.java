@@ -126,7 +126,7 @@ final class RowsReader {
             if (row != null
                     ? !removed.contains(key)
                     : editable && post.request().admits(rowLoad)) {
-                posted.put(index, row != null ? read(scope(bound, row, key), rowName) : readNew(key, rowName));
+                posted.put(index, row != null ? readStored(row, key, rowName) : readNew(key, rowName));
             }
         }
     }
@@ -147,6 +147,12 @@ final class RowsReader {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse("");
+    }
+
+    private BoundScope readStored(Object data, String key, String rowName) {
+        BoundScope row = read(scope(bound, data, key), rowName);
+        Versions.compareRow(row, bound, post.request().first(WireNames.part(rowName, WireNames.SEEN)));
+        return row;
     }
 
     private BoundScope readNew(String key, String rowName) {

@@ -73,6 +73,8 @@ final class Verdict {
             for (Problem problem : field.problems()) {
                 if (problem.code().equals(Problem.CONFLICT.code())) {
                     field.state().show(field.state().storedTexts());
+                    form.forEach(
+                            other -> other.rows().forEach(row -> row.state().postedDigest(null)));
                     ofForm.add(Versions.conflict(form));
                 } else if (problem.isAboutForm()) {
                     ofForm.add(problem);

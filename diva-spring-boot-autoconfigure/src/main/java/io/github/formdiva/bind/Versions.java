@@ -2,9 +2,11 @@ package io.github.formdiva.bind;
 
 import io.github.formdiva.definition.Key;
 import io.github.formdiva.field.FieldState;
+import io.github.formdiva.value.Facts;
 import io.github.formdiva.value.Persistence;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a second editor about the first. */
 final class Versions {
@@ -26,6 +28,23 @@ final class Versions {
         if (isStored(bound) && !Untouched.matches(bound.field(), state.storedTexts(), posted)) {
             bound.report(Problem.CONFLICT);
         }
+    }
+
+    /** JPA leaves a parent's version alone when only a child changes, so a row carries a digest of its values. */
+    static void compareRow(BoundScope row, BoundField rows, @Nullable String digest) {
+        row.state().postedDigest(digest);
+        if (digest != null && !digest.equals(row.state().digest()) && declaresVersion(rows.scope())) {
+            rows.report(Problem.CONFLICT);
+        }
+    }
+
+    private static boolean declaresVersion(BoundScope scope) {
+        BoundField parent = scope.parent();
+        return scope.fields().stream()
+                        .anyMatch(field -> field.field().isHidden()
+                                && field.field().isMapped()
+                                && field.type().identity() == Facts.Identity.VERSION)
+                || (parent != null && declaresVersion(parent.scope()));
     }
 
     private static boolean isStored(BoundField version) {

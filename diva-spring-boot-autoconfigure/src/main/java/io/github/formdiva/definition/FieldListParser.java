@@ -15,6 +15,27 @@ final class FieldListParser {
 
     static final int MAX_FIELDS = 10_000;
 
+    /** What other form libraries call our keys. */
+    private static final Map<String, String> OTHER_LIBRARIES = Map.of(
+            "options",
+            "values",
+            "items",
+            "values",
+            "help",
+            "comment",
+            "helptext",
+            "comment",
+            "hint",
+            "comment",
+            "value",
+            "default",
+            "initial",
+            "default",
+            "widget",
+            "type",
+            "attrs",
+            "attributes");
+
     private final Map<String, DeclaredField> pool = new LinkedHashMap<>();
     private final Map<String, Place> seen = new HashMap<>();
     private final Function<String, @Nullable Widget> widgets;
@@ -105,7 +126,10 @@ final class FieldListParser {
                 String typed = own.getValue().key();
                 List<String> known = new ArrayList<>(Key.words(Key.In.FIELD));
                 known.addAll(allowed);
-                report.add(own.getValue().place(), "Unknown key '" + typed + "'.", Words.suggest(typed, known));
+                report.add(
+                        own.getValue().place(),
+                        "Unknown key '" + typed + "'.",
+                        Words.suggest(OTHER_LIBRARIES.getOrDefault(own.getKey(), typed), known));
             }
         }
     }

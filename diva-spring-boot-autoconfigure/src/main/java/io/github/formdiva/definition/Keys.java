@@ -55,6 +55,14 @@ public record Keys(Map<Key, Node.Entry> common, Map<String, Node.Entry> own) {
             return false;
         }
         String wanted = Nodes.misfit(entry.value(), key.shape());
+        if (key == Key.ACCESS && wanted == null) {
+            Nodes.names(entry.value()).stream()
+                    .filter(name -> name.startsWith("ROLE_"))
+                    .forEach(name -> report.add(
+                            entry.place(),
+                            "'" + name + "' would be a user's name.",
+                            "For the role, write \"@" + name.substring("ROLE_".length()) + "\"."));
+        }
         if (wanted != null) {
             report.add(
                     entry.place(),
@@ -144,5 +152,12 @@ public record Keys(Map<Key, Node.Entry> common, Map<String, Node.Entry> own) {
     public @Nullable Object plain(String word) {
         Node.Entry entry = entry(word);
         return entry == null || Nodes.isNull(entry.value()) ? null : Nodes.plain(entry.value());
+    }
+
+    /** These keys, and a text for one of a widget's own if it is not set. */
+    public Keys withOwnFallback(String word, String text, Place place) {
+        Map<String, Node.Entry> merged = new LinkedHashMap<>(own);
+        merged.putIfAbsent(Words.normal(word), new Node.Entry(word, new Node.Scalar(text, place), place));
+        return new Keys(common, merged);
     }
 }

@@ -94,6 +94,9 @@ final class FieldResolver {
         FieldKind kind = FieldKind.of(widget, keys, hidden, type == null);
         if (model != null) {
             takeFromModel(ModelKeys.rules(model, kind, keys));
+            if (declared.rows() != null && model.facts().isUnordered()) {
+                keys = keys.withOwnFallback("reorder", "false", declared.place());
+            }
         }
         keys = keys.withFallbacks(inherited, declared.place())
                 .withFallbacks(

@@ -1,6 +1,8 @@
 package io.github.formdiva.field;
 
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.DigestUtils;
 
 /** The fields of a form, or of one row, in one request. */
 public final class ScopeState {
@@ -10,6 +12,7 @@ public final class ScopeState {
     private final @Nullable Object data;
     private final FieldState[] states;
     private final @Nullable String rowKey;
+    private @Nullable String postedDigest;
 
     /** A row's key tells the next post which stored element it is; a new row has none. */
     public ScopeState(Call call, FieldSet fields, @Nullable Object data, @Nullable String rowKey) {
@@ -26,6 +29,7 @@ public final class ScopeState {
     /** A copy to finish for rendering, so that a submission can be rendered twice. */
     public ScopeState copy() {
         ScopeState copy = new ScopeState(call, fields, data, rowKey);
+        copy.postedDigest = postedDigest;
         for (int i = 0; i < states.length; i++) {
             copy.states[i].copyFrom(states[i]);
         }
@@ -69,5 +73,26 @@ public final class ScopeState {
 
     public FieldState state(FormField field) {
         return states[field.index()];
+    }
+
+    /** Stands for the stored values that this user can change, and so could overwrite. */
+    public String digest() {
+        StringBuilder all = new StringBuilder();
+        for (FormField field : fields.all()) {
+            if (field.isEditable() && !state(field).isDenied()) {
+                state(field).storedTexts().forEach(text -> all.append(text).append('\0'));
+                all.append('\1');
+            }
+        }
+        return DigestUtils.md5DigestAsHex(all.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The digest of what the user began with: the posted one, until they have been told of a conflict. */
+    public String seenDigest() {
+        return postedDigest != null ? postedDigest : digest();
+    }
+
+    public void postedDigest(@Nullable String digest) {
+        postedDigest = digest;
     }
 }

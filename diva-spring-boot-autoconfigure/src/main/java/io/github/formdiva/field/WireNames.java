@@ -17,6 +17,7 @@ public final class WireNames {
 
     public static final String KEEP = "keep";
     public static final String ROW_KEY = "key";
+    public static final String SEEN = "seen";
     public static final String REMOVED = "removed";
 
     private WireNames() {}

@@ -110,7 +110,14 @@ public final class CompiledForm implements FormDiva {
         return renderer.fill(edition, call, prefix, target, mode == Mode.PREFILL);
     }
 
-    private static @Nullable Object target(@Nullable Object data) {
+    private @Nullable Object target(@Nullable Object data) {
+        if (data instanceof Class<?> type) {
+            throw new UsageException(
+                    "data.class",
+                    "Form [_1]: the data is the class [_2]. Pass an object of it, or nothing for a blank form",
+                    name(),
+                    type.getName());
+        }
         if (data instanceof Optional<?> optional) {
             return optional.orElse(null);
         }

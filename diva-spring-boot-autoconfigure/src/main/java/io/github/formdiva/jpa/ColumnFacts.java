@@ -8,12 +8,14 @@ import io.github.formdiva.value.WireParser;
 import jakarta.persistence.Basic;
 import jakarta.persistence.Column;
 import jakarta.persistence.Convert;
+import jakarta.persistence.ElementCollection;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.Lob;
 import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.OneToOne;
+import jakarta.persistence.OrderColumn;
 import java.lang.annotation.Annotation;
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the mapping of one property means for its field. */
@@ -61,6 +64,7 @@ final class ColumnFacts {
             return;
         }
         describeInverseSide();
+        describeOrder();
         Class<?> type = property.type().toClass();
         if (Shapes.isSeveral(property.type()) || Map.class.isAssignableFrom(type)) {
             // The column annotations of a collection speak of its elements' table.
@@ -89,6 +93,14 @@ final class ColumnFacts {
         jakarta.persistence.Temporal temporal = property.annotation(jakarta.persistence.Temporal.class);
         if (temporal != null && temporal.value() != jakarta.persistence.TemporalType.TIMESTAMP) {
             facts.put("type", temporal.value().name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    private void describeOrder() {
+        boolean isCollection = Stream.of(OneToMany.class, ManyToMany.class, ElementCollection.class)
+                .anyMatch(kind -> property.annotation(kind) != null);
+        if (isCollection && property.annotation(OrderColumn.class) == null) {
+            facts.markUnordered();
         }
     }
 

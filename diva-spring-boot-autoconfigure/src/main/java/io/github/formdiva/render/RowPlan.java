@@ -36,6 +36,12 @@ final class RowPlan {
                 pieces.markup(scope.html()
                         .hidden(WireNames.part(rowName, WireNames.ROW_KEY), key)
                         .toString());
+                Object data = row.data();
+                if (data != null && scope.style().form().setup().persistence().isEntity(data.getClass())) {
+                    pieces.markup(scope.html()
+                            .hidden(WireNames.part(rowName, WireNames.SEEN), row.seenDigest())
+                            .toString());
+                }
             }
             out.markup(numbered(pieces.join(), index));
         };

@@ -8,6 +8,7 @@ import io.github.formdiva.field.ScopeState;
 import io.github.formdiva.field.Texts;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import org.springframework.web.util.UriUtils;
 
 /** The error summary. It takes the focus when the page loads, and links each error to its control. */
@@ -59,6 +60,7 @@ final class Summary {
                             .text(link(plan, state).fragment())
                             .markup("\">")
                             .text(lead)
+                            .text(isFragment(error) ? scopePlan.style().texts().label(field) + ": " : "")
                             .text(error)
                             .markup("</a></li>");
                 }
@@ -70,11 +72,22 @@ final class Summary {
                 addErrors(
                         rows.scope(),
                         state.rowStates().get(i),
-                        lead + texts.message("row", texts.label(field), i + 1) + ": ",
+                        lead
+                                + texts.message(
+                                        "row",
+                                        Objects.requireNonNullElse(
+                                                texts.translated(field, "row_label"), texts.label(field)),
+                                        i + 1)
+                                + ": ",
                         row);
                 out.markup(rows.numbered(row.join(), i));
             }
         }
+    }
+
+    /** A validator's "must not be blank" makes sense beside its field, but not in a list. */
+    private static boolean isFragment(String error) {
+        return !error.isEmpty() && Character.isLowerCase(error.charAt(0));
     }
 
     private static Link link(FieldPlan plan, FieldState state) {

@@ -17,6 +17,7 @@ public final class Facts {
 
     private final List<Pattern> patterns = new ArrayList<>(0);
     private boolean notNull;
+    private boolean unordered;
     private Identity identity = Identity.NONE;
     private @Nullable String mappedBy;
 
@@ -79,5 +80,14 @@ public final class Facts {
 
     public void mappedBy(String property) {
         mappedBy = property;
+    }
+
+    /** Whether the database forgets the order of this collection. */
+    public boolean isUnordered() {
+        return unordered;
+    }
+
+    public void markUnordered() {
+        unordered = true;
     }
 }

@@ -314,4 +314,29 @@ class EntitiesTest {
                     .containsExactly("land:choice");
         });
     }
+
+    @Test
+    void aChangeToARowAloneIsAConflictForTheSecondEditor() {
+        PostedForm second = edit().type("lines[1].item", "mine");
+        submit(edit().type("lines[0].qty", "50"));
+
+        // A button in between must not make the page look current.
+        PostedForm told = submit(submit(second.press("add lines")), "form.conflict");
+
+        assertThat(this.<Integer>withBuyer(buyer -> buyer.lines.get(0).qty)).isEqualTo(50);
+        assertThat(told.page().expectFirst("[name='lines[1].item']").val()).isEqualTo("mine");
+        submit(told);
+        assertThat(this.<String>withBuyer(buyer -> buyer.lines.get(1).item)).isEqualTo("mine");
+    }
+
+    @Test
+    void rowsCannotBeMovedWhereTheDatabaseForgetsTheirOrder() {
+        var reordered = FORM.derive("moving")
+                .override("lines", field -> field.set("reorder", true))
+                .build();
+
+        assertThat(edit().page().select("button[value^=down]")).isEmpty();
+        assertThat(withBuyer(buyer -> open(reordered, buyer)).page().select("button[value^=down]"))
+                .isNotEmpty();
+    }
 }
