@@ -78,7 +78,9 @@ public interface Widget {
         /** It has submit buttons, which Enter in a text field must not press. */
         SUBMITS,
         /** It uses Diva's stylesheet or script. */
-        ASSETS
+        ASSETS,
+        /** It applies {@code width} and {@code height} itself, and so gets no box of that size around it. */
+        SIZED
     }
 
     /** A field's definition. Keys are given in snake case. */
@@ -168,7 +170,7 @@ public interface Widget {
         /** The field's label, translated. */
         String label();
 
-        /** Markup: the label with its step number and separator, for layout and buttons. Empty without a label. */
+        /** Markup: a button's label, or a layout's with its step number and separator. Empty when there is none. */
         String title();
 
         /** Markup: the field's tip and comment, which a layout field places itself. */

@@ -128,6 +128,9 @@ final class ScopeReader {
     private static void keepTyping(FieldPost post) {
         BoundField bound = post.bound();
         List<String> posted = bound.field().isSecret() ? null : post.texts();
+        if (bound.field().isSecret()) {
+            Secrets.rememberConcealed(post);
+        }
         keepInitial(bound);
         if (posted != null) {
             bound.state().show(posted);

@@ -26,10 +26,8 @@ final class Secrets {
 
     static void readFiles(FieldPost post) {
         BoundField bound = post.bound();
-        // A file input that is left alone posts a part without name or content.
-        List<MultipartFile> files = post.files().stream()
-                .filter(file -> !file.isEmpty() || StringUtils.hasLength(file.getOriginalFilename()))
-                .toList();
+        List<MultipartFile> files =
+                post.files().stream().filter(Secrets::isChosen).toList();
         List<String> names = post.values();
         if (!files.isEmpty()) {
             askAgain(bound);
@@ -41,6 +39,21 @@ final class Secrets {
         } else {
             keepStored(post, names != null || !post.files().isEmpty(), "again.file");
         }
+    }
+
+    /** A field that is not shown takes nothing, but once it shows again it must ask for what it was given. */
+    static void rememberConcealed(FieldPost post) {
+        List<String> texts = post.values();
+        if ((texts != null && !texts.get(0).isBlank())
+                || post.files().stream().anyMatch(Secrets::isChosen)
+                || (post.values(WireNames.AGAIN) != null && post.values(WireNames.KEEP) == null)) {
+            post.bound().state().mark(FieldState.Mark.AGAIN);
+        }
+    }
+
+    /** A file input that is left alone posts a part without name or content. */
+    private static boolean isChosen(MultipartFile file) {
+        return !file.isEmpty() || StringUtils.hasLength(file.getOriginalFilename());
     }
 
     private static void askAgain(BoundField bound) {

@@ -1,5 +1,6 @@
 package io.github.formdiva.definition;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,13 @@ public record DeclaredFields(Map<String, DeclaredField> pool, List<String> visib
 
     public DeclaredField get(String name) {
         return Objects.requireNonNull(pool.get(name), name);
+    }
+
+    /** For each field that was declared inside layout, the layout field that holds it. */
+    public Map<String, DeclaredField> holders() {
+        Map<String, DeclaredField> holders = new HashMap<>();
+        pool.values().forEach(holder -> holder.children().forEach(child -> holders.put(child, holder)));
+        return holders;
     }
 
     /** These fields with one more hidden one. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public enum Key {
     FIELDS(In.FORM_AND_FIELD, Shape.FIELDS, "The visible fields, or those that a layout or rows field holds", "form"),
     HIDDEN(In.FORM_AND_FIELD, Shape.FIELDS, "The hidden fields of a form, or of each of its rows"),
-    LABEL_CLASS(In.FORM_AND_FIELD, Shape.TEXT, "The label's classes, in place of the theme's", "lc"),
+    LABEL_CLASS(In.FORM_AND_FIELD, Shape.TEXT, "The label's classes, in place of the theme's", "lc", "pclass"),
     ACCESS(In.FORM_AND_FIELD, Shape.NAMES, "Who may see it: any, user names, and roles such as \"@ADMIN\""),
     LIVE(In.FORM_AND_FIELD, Shape.FLAG, "Leaving a field shows the server's verdict on it", "check_field"),
 
@@ -145,7 +145,7 @@ public enum Key {
         return Stream.concat(Stream.of(word), aliases.stream()).toList();
     }
 
-    Shape shape() {
+    public Shape shape() {
         return shape;
     }
 

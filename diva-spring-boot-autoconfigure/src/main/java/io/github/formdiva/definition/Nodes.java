@@ -33,7 +33,7 @@ public final class Nodes {
                 .toList();
     }
 
-    static List<String> names(Node node) {
+    public static List<String> names(Node node) {
         return items(node).stream().map(Nodes::text).filter(Objects::nonNull).toList();
     }
 

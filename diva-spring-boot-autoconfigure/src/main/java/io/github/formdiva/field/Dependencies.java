@@ -1,5 +1,6 @@
 package io.github.formdiva.field;
 
+import io.github.formdiva.Widget;
 import io.github.formdiva.definition.Key;
 import io.github.formdiva.definition.Mistakes;
 import io.github.formdiva.definition.Node;
@@ -62,7 +63,8 @@ final class Dependencies {
         Mistakes.Reporter own = report.field(field.messageName());
         if (other == null && !declaredNames.contains(name)) {
             own.add(place, "There is no field '" + name + "' beside this one.", Words.suggest(name, fields.keySet()));
-        } else if (other != null && (other.isSecret() || !other.hasValue() || other.rows() != null)) {
+        } else if (other != null
+                && (other.isSecret() || !other.hasValue() || other.rows() != null || other.is(Widget.Trait.BUTTON))) {
             own.add(
                     place,
                     "Nothing can depend on '" + name + "', which has the type '" + other.type() + "'.",

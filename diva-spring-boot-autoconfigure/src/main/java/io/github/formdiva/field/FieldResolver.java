@@ -68,12 +68,14 @@ final class FieldResolver {
     /** Null when the type is unknown. */
     @Nullable
     FormField resolve(
-            Map<Key, String> inherited, boolean hidden, String messageName, int index, @Nullable FormField parent) {
+            Inheritance inherited, boolean hidden, String messageName, int index, @Nullable FormField parent) {
         String type = keys.text(Key.TYPE);
         Widget widget = type == null ? null : setup.widget(htmlInputOr(type));
         if (type != null && widget == null) {
             reportUnknownType(type);
             return null;
+        } else if (widget != null) {
+            keys = Synonyms.resolve(keys, widget, report);
         }
         if (widget == null
                 || Collections.disjoint(
@@ -98,7 +100,7 @@ final class FieldResolver {
                 keys = keys.withOwnFallback("reorder", "false", declared.place());
             }
         }
-        keys = keys.withFallbacks(inherited, declared.place())
+        keys = keys.withFallbacks(inherited.flags(), declared.place())
                 .withFallbacks(
                         extra.asDefault(
                                 kind.inputType().equals("checkbox"),
@@ -116,11 +118,11 @@ final class FieldResolver {
                 model,
                 isAssociation(),
                 defaults(kind),
-                kind.traits().contains(Widget.Trait.OPTIONS) ? choices : List.of(),
+                kind.traits().contains(Widget.Trait.OPTIONS) ? Synonyms.labelled(choices, keys, report) : List.of(),
                 source(),
                 choiceLabel(),
                 Rules.parse(keys, kind, declared.place(), report));
-        FormField field = new FormField(draft, keys, kind, index, parent);
+        FormField field = new FormField(draft, keys, kind, index, parent, inherited.access());
         new FieldChecks(field, declared, setup, report).run();
         return field;
     }

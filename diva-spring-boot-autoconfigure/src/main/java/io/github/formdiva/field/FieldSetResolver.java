@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the fields of a form or row, and checks what holds between them. */
@@ -27,6 +26,7 @@ final class FieldSetResolver {
     private final List<FormField> all = new ArrayList<>();
     private final Map<String, FormField> byName = new LinkedHashMap<>();
     private final Set<String> placed = new HashSet<>();
+    private final Map<String, DeclaredField> holders = new HashMap<>();
 
     FieldSetResolver(Setup setup, Keys formKeys, String idBase, Mistakes.Reporter report) {
         this.setup = setup;
@@ -36,10 +36,10 @@ final class FieldSetResolver {
     }
 
     private record Level(
-            DeclaredFields declared, @Nullable Class<?> model, String messagePrefix, Map<Key, String> inherited) {}
+            DeclaredFields declared, @Nullable Class<?> model, String messagePrefix, Inheritance inherited) {}
 
     FieldSet resolve(DeclaredFields declared, @Nullable Class<?> model, String messagePrefix) {
-        return resolve(new Level(declared, model, messagePrefix, passedOn(formKeys, List.of(Key.LIVE))));
+        return resolve(new Level(declared, model, messagePrefix, Inheritance.of(formKeys, Key.LIVE)));
     }
 
     private FieldSet resolve(Level level) {
@@ -47,6 +47,7 @@ final class FieldSetResolver {
         // A field that a derived form lists for itself leaves the layout that held it.
         placed.addAll(declared.visible());
         placed.addAll(declared.hidden());
+        holders.putAll(declared.holders());
         List<FormField> visible = resolve(declared.visible(), level, level.inherited(), false, null);
         List<String> hiddenNames = new ArrayList<>(declared.hidden());
         declared.pool().keySet().stream()
@@ -60,13 +61,18 @@ final class FieldSetResolver {
     }
 
     private List<FormField> resolve(
-            List<String> names, Level level, Map<Key, String> inherited, boolean hidden, @Nullable FormField parent) {
+            List<String> names, Level level, Inheritance inherited, boolean hidden, @Nullable FormField parent) {
         List<FormField> fields = new ArrayList<>();
         for (String name : names) {
             DeclaredField declared = level.declared().get(name);
             String messageName = level.messagePrefix() + name;
             FormField field = new FieldResolver(declared, level.model(), setup, report.field(messageName))
-                    .resolve(inherited, hidden, messageName, all.size(), parent);
+                    .resolve(
+                            parent == null ? leavingLayout(name, inherited) : inherited,
+                            hidden,
+                            messageName,
+                            all.size(),
+                            parent);
             if (field != null) {
                 all.add(field);
                 byName.put(name, field);
@@ -77,12 +83,17 @@ final class FieldSetResolver {
         return List.copyOf(fields);
     }
 
+    private Inheritance leavingLayout(String name, Inheritance inherited) {
+        DeclaredField holder = holders.get(name);
+        return holder == null ? inherited : leavingLayout(holder.name(), inherited.leaving(holder));
+    }
+
     private void resolveInside(FormField field, DeclaredField declared, Level level) {
         DeclaredFields rows = declared.rows();
         if (rows == null && declared.children().isEmpty()) {
             return;
         }
-        Map<Key, String> inherited = passedOn(field.keys(), List.of(Key.LIVE, Key.DISABLED, Key.READONLY));
+        Inheritance inherited = Inheritance.of(field.keys(), Key.LIVE, Key.DISABLED, Key.READONLY);
         if (rows != null) {
             Class<?> item = field.modelItemType();
             Class<?> rowModel = item == Object.class || Map.class.isAssignableFrom(item) ? null : item;
@@ -93,10 +104,6 @@ final class FieldSetResolver {
                     declared.children().stream().filter(placed::add).toList();
             field.links().children = resolve(children, level, inherited, false, field);
         }
-    }
-
-    private static Map<Key, String> passedOn(Keys keys, List<Key> flags) {
-        return flags.stream().filter(key -> keys.flag(key, false)).collect(Collectors.toMap(key -> key, key -> "true"));
     }
 
     /** Without its version, a derived form would let one editor overwrite another. */

@@ -33,6 +33,8 @@ public final class FieldState implements Widget.State {
         AGAIN,
         /** Its {@code show_when} does not hold. */
         CONCEALED,
+        /** The rows that hold it are concealed. */
+        IN_CONCEALED_ROW,
         DENIED,
         DEFAULT,
         /** The texts were posted, but will not be written. */

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A field with its widget, and with its keys completed from {@code extra} and the model. */
@@ -39,7 +40,7 @@ public final class FormField implements Widget.Field {
     private final boolean required;
     private final boolean conditional;
     private final boolean restricted;
-    private final @Nullable List<String> access;
+    private final List<List<String>> access;
     private final FieldLinks links = new FieldLinks();
 
     /**
@@ -66,7 +67,13 @@ public final class FormField implements Widget.Field {
             @Nullable PropertyPath choiceLabel,
             Rules rules) {}
 
-    FormField(Draft draft, Keys keys, FieldKind kind, int index, @Nullable FormField parent) {
+    FormField(
+            Draft draft,
+            Keys keys,
+            FieldKind kind,
+            int index,
+            @Nullable FormField parent,
+            List<List<String>> inheritedAccess) {
         this.draft = draft;
         this.keys = keys;
         this.widget = kind.widget();
@@ -82,9 +89,10 @@ public final class FormField implements Widget.Field {
         this.mapped = kind.hasValue() && !is(Widget.Trait.BUTTON) && keys.flag(Key.MAPPED, true);
         this.editable = !keys.flag(Key.DISABLED, false) && !keys.flag(Key.READONLY, false);
         this.required = keys.flag(Key.REQUIRED, false);
-        this.access = keys.access();
+        this.access = Stream.concat(inheritedAccess.stream(), Stream.ofNullable(keys.access()))
+                .toList();
         this.conditional = keys.has(Key.SHOW_WHEN) || (parent != null && parent.conditional);
-        this.restricted = conditional || access != null || (parent != null && parent.restricted);
+        this.restricted = conditional || !access.isEmpty() || (parent != null && parent.restricted);
     }
 
     FieldLinks links() {
@@ -157,8 +165,8 @@ public final class FormField implements Widget.Field {
         return restricted;
     }
 
-    @Nullable
-    List<String> access() {
+    /** The lists that must all admit the user. */
+    List<List<String>> access() {
         return access;
     }
 

@@ -45,8 +45,10 @@ public final class ScopeState {
             return;
         }
         FormField parent = field.parent();
-        boolean denied =
-                (parent != null && state(parent).isDenied()) || !call.visit().admits(field.access());
+        boolean denied = parent != null && state(parent).isDenied();
+        for (int i = 0; i < field.access().size() && !denied; i++) {
+            denied = !call.visit().admits(field.access().get(i));
+        }
         boolean concealed = parent != null && state(parent).isConcealed();
         for (Condition condition : field.conditions()) {
             FieldState other = state(condition.field());

@@ -39,7 +39,7 @@ final class Captions {
     /** The label between its step number and its separator, followed by the tip. */
     String label(boolean marked) {
         if (!hasLabel()) {
-            return field.is(Widget.Trait.LAYOUT) ? "" : tip();
+            return field.is(Widget.Trait.LAYOUT) || field.isHidden() ? "" : stepNumber() + separator() + tip();
         }
         boolean isLabel = field.hasValue() && !style.isDisplay();
         Element label = labelElement(
@@ -60,8 +60,11 @@ final class Captions {
     }
 
     String title() {
-        String words = field.isUnlabelled() && field.is(Widget.Trait.LAYOUT) ? "" : words();
-        return words.isEmpty() ? "" : stepNumber() + words + separator();
+        if (field.is(Widget.Trait.BUTTON)) {
+            return words();
+        }
+        String start = stepNumber() + (field.isUnlabelled() && field.is(Widget.Trait.LAYOUT) ? "" : words());
+        return start.isEmpty() ? "" : start + separator();
     }
 
     String term() {

@@ -8,6 +8,7 @@ import io.github.formdiva.field.FieldState.Mark;
 import io.github.formdiva.field.FormField;
 import io.github.formdiva.html.Element;
 import io.github.formdiva.value.WireText;
+import io.github.formdiva.widget.Sizes;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +99,7 @@ final class Control {
         }
         if (readonly && (!fixed || isAuthored(Key.READONLY))) {
             element.flag("readonly", true);
-        } else if (plan.has(Mark.CONCEALED) && !fixed) {
+        } else if ((plan.has(Mark.CONCEALED) || plan.has(Mark.IN_CONCEALED_ROW)) && !fixed) {
             // An invalid value that nobody can see would block the form; read-only, it is posted but not checked.
             element.flag("readonly", true).flag("data-diva-concealed", true);
         }
@@ -164,13 +165,22 @@ final class Control {
     private void size() {
         String width = field.keys().text(Key.WIDTH);
         String height = field.keys().text(Key.HEIGHT);
-        if (width != null && (TEXTS.contains(kind) || kind.equals("textarea"))) {
+        if (kind.equals("image")) {
+            element.attr("width", width).attr("height", height);
+        } else if (width != null && countsCharacters(kind)) {
             element.attr(kind.equals("textarea") ? "cols" : "size", width)
                     .addClass(plan.classes(Theme.Part.SIZED_CONTROL));
+        } else if (width != null && !isInGroup && !CHECKS.contains(kind) && field.get("src") == null) {
+            element.addClass(Sizes.width(field));
         }
         if (height != null && (kind.equals("select") || kind.equals("textarea"))) {
             element.attr(kind.equals("select") ? "size" : "rows", height);
         }
+    }
+
+    /** Whether HTML has an attribute for the width of this kind of control. */
+    static boolean countsCharacters(String kind) {
+        return TEXTS.contains(kind) || kind.equals("textarea");
     }
 
     private void aria() {

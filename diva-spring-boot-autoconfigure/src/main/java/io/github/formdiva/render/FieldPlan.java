@@ -55,7 +55,8 @@ final class FieldPlan {
         this.relevantMarks = Mark.INVALID.bit()
                 | (placeholderVaries ? Mark.PLACEHOLDER.bit() : 0)
                 | (field.isSecret() ? Mark.STORED.bit() | Mark.AGAIN.bit() : 0)
-                | (field.isConditional() ? CONCEALED : 0);
+                | (field.isConditional() ? CONCEALED : 0)
+                | (scope.isConditional() ? Mark.IN_CONCEALED_ROW.bit() : 0);
         this.absentMarks = style.isDisplay() ? DENIED | CONCEALED : DENIED;
         this.onPage = !style.isDisplay() || !(field.isHidden() || field.is(Widget.Trait.BUTTON));
         this.fixedOptions =

@@ -36,7 +36,7 @@ final class Frame {
         } else if (field.is(Widget.Trait.GROUP)) {
             Reactions.open(plan, named(container("fieldset")));
             plan.markup(captions.legend());
-            arrange(captions.tip(), captions.comment(), this::control);
+            arrange(captions.hasLabel() ? captions.tip() : captions.label(false), captions.comment(), this::control);
             plan.markup("</fieldset>");
         } else {
             Reactions.open(plan, container("div"));
@@ -108,9 +108,9 @@ final class Frame {
         if (field.isHidden()) {
             Objects.requireNonNull(style.form().setup().widget("hidden")).compile(field, plan);
         } else if (field.is(Widget.Trait.CONTENT) || (style.isDisplay() && field.hasValue() && field.rows() == null)) {
-            plan.stateSlot((state, out) -> out.markup(state.content()));
+            SizedBox.around(plan, () -> plan.stateSlot((state, out) -> out.markup(state.content())));
         } else {
-            field.widget().compile(field, plan);
+            SizedBox.around(plan, () -> field.widget().compile(field, plan));
             if (!style.isDisplay()) {
                 plan.markup(SecretNotice.markup(plan));
                 Reactions.addUpdateButton(plan);

@@ -1,5 +1,6 @@
 package io.github.formdiva.render;
 
+import io.github.formdiva.Widget;
 import io.github.formdiva.definition.Key;
 import io.github.formdiva.field.Form;
 import io.github.formdiva.field.FormField;
@@ -19,9 +20,18 @@ record Needs(boolean multipart, boolean assets, boolean guard) {
             multipart |= field.inputType().equals("file");
             assets |= Reactions.reacts(field)
                     || field.widget().usesAssets(field)
-                    || field.keys().has(Key.TIP);
+                    || field.keys().has(Key.TIP)
+                    || isSizedByClass(field);
             guard |= Reactions.hasButtons(field);
         }
         return new Needs(multipart, assets, guard);
+    }
+
+    private static boolean isSizedByClass(FormField field) {
+        return SizedBox.isNeeded(field)
+                || (field.keys().has(Key.WIDTH)
+                        && (field.hasOptions()
+                                || field.is(Widget.Trait.BUTTON)
+                                || !Control.countsCharacters(field.inputType())));
     }
 }

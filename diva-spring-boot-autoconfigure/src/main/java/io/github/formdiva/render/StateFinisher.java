@@ -75,6 +75,9 @@ final class StateFinisher {
         }
         List<Widget.Slot> writers = new ArrayList<>();
         for (ScopeState row : rows) {
+            if (state.isConcealed() || state.has(Mark.IN_CONCEALED_ROW)) {
+                row.fields().all().forEach(cell -> row.state(cell).mark(Mark.IN_CONCEALED_ROW));
+            }
             finish(plan.scope(), row);
             writers.add(plan.writer(row, writers.size()));
         }

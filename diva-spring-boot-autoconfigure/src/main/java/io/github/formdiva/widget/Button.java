@@ -15,7 +15,7 @@ final class Button implements Widget {
 
     @Override
     public Set<String> keys() {
-        return Set.of("src");
+        return Set.of("src", "text");
     }
 
     @Override

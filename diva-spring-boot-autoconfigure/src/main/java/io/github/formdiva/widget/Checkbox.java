@@ -4,6 +4,7 @@ import io.github.formdiva.Widget;
 import io.github.formdiva.html.Element;
 import io.github.formdiva.value.WireText;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One box for yes or no. */
@@ -15,6 +16,11 @@ final class Checkbox implements Widget {
     @Override
     public String type() {
         return "checkbox";
+    }
+
+    @Override
+    public Set<String> keys() {
+        return Set.of("checked");
     }
 
     @Override

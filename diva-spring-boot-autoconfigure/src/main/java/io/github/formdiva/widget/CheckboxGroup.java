@@ -20,7 +20,7 @@ final class CheckboxGroup implements Widget {
 
     @Override
     public Set<String> keys() {
-        return Set.of(Columns.KEY);
+        return Set.of(Columns.KEY, "labels");
     }
 
     @Override

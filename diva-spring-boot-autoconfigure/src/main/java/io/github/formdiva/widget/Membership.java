@@ -27,7 +27,7 @@ final class Membership implements Widget {
 
     @Override
     public Set<String> keys() {
-        return Set.of("available_label", "chosen_label");
+        return Set.of("available_label", "chosen_label", "all", "current", "labels");
     }
 
     @Override

@@ -24,13 +24,13 @@ final class Password implements Widget {
 
     @Override
     public Set<String> keys() {
-        return Set.of(VERIFY);
+        return Set.of(VERIFY, "subtype");
     }
 
     @Override
     public void compile(Field field, Plan plan) {
         plan.markup(plan.control("password").toString());
-        if (field.flag(VERIFY, false)) {
+        if (asksTwice(field)) {
             String id = plan.id() + "-" + VERIFY;
             Element label = plan.html()
                     .element("label")
@@ -55,10 +55,18 @@ final class Password implements Widget {
     @Override
     public @Nullable List<String> read(Field field, Post post) {
         List<String> typed = post.values();
-        if (field.flag(VERIFY, false) && !first(typed).equals(first(post.values(VERIFY)))) {
+        if (asksTwice(field) && !first(typed).equals(first(post.values(VERIFY)))) {
             post.reject(VERIFY);
         }
         return typed;
+    }
+
+    private static boolean asksTwice(Field field) {
+        String subtype = field.text("subtype");
+        if (subtype != null && !subtype.equalsIgnoreCase(VERIFY)) {
+            throw field.mistake("subtype", "Unknown subtype '" + subtype + "'.", "Write verify, or remove the key.");
+        }
+        return field.flag(VERIFY, subtype != null);
     }
 
     private static String first(@Nullable List<String> texts) {

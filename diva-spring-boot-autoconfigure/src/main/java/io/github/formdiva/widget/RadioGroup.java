@@ -18,7 +18,7 @@ final class RadioGroup implements Widget {
 
     @Override
     public Set<String> keys() {
-        return Set.of(Columns.KEY);
+        return Set.of(Columns.KEY, "labels");
     }
 
     @Override

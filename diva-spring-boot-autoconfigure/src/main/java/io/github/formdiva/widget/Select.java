@@ -22,6 +22,11 @@ class Select implements Widget {
     }
 
     @Override
+    public Set<String> keys() {
+        return Set.of("labels");
+    }
+
+    @Override
     public Set<Trait> traits() {
         return Set.of(Trait.OPTIONS);
     }

@@ -21,7 +21,7 @@ final class Slider implements Widget {
 
     @Override
     public Set<String> keys() {
-        return Set.of("display", "unit");
+        return Set.of("display", "unit", "range", "offset", "steps");
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.github.formdiva.bind;
 
+import static io.github.formdiva.bind.Posts.again;
+import static io.github.formdiva.bind.Posts.bind;
 import static io.github.formdiva.bind.Posts.errors;
 import static io.github.formdiva.bind.Posts.form;
 import static io.github.formdiva.bind.Posts.map;
@@ -11,7 +13,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.formdiva.FormDiva;
 import io.github.formdiva.error.DefinitionException;
+import io.github.formdiva.support.PostedForm;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,5 +112,94 @@ class ReactingTest {
 
         assertThat(open(form, null).page().select("[hidden] [name=b]")).hasSize(1);
         assertThat(post(form, map(), "b", "typed").apply()).doesNotContainKey("b");
+    }
+
+    @Test
+    void concealedRowsCannotBlockTheBrowser() {
+        var form = form("""
+                fields:
+                  - {name: on, type: checkbox}
+                  - {name: r, type: rows, show_when: {on: true}, fields: [{name: s, type: rows, fields: [{name: e, type: email}]}]}""");
+        var concealed = again(post(form, map(), "_on", "on", "r[0].s[0].e", "half@", "_diva", "refresh on"));
+
+        assertThat(concealed
+                        .page()
+                        .select("[type=email][readonly][data-diva-concealed]")
+                        .val())
+                .isEqualTo("half@");
+        assertThat(bind(form, map(), concealed).apply()).doesNotContainKey("r");
+        assertThat(page(bind(form, map(), concealed.tick("on", true).press("refresh on")))
+                        .select("[type=email]:not([readonly])")
+                        .val())
+                .isEqualTo("half@");
+    }
+
+    @Test
+    void aPasswordThatWasConcealedIsAskedForAgain() {
+        var form = form("fields: [{name: on, type: checkbox}, {name: p, type: password, show_when: {on: true}}]");
+        var stored = map("on", true, "p", "old");
+        var concealed = again(bind(
+                form,
+                stored,
+                open(form, stored).type("p", "new").tick("on", false).press("refresh on")));
+        concealed = again(bind(form, stored, concealed.press("refresh on")));
+
+        assertThat(bind(form, stored, again(bind(form, stored, concealed.press("refresh on"))))
+                        .isValid())
+                .isTrue();
+        var shown = again(bind(form, stored, concealed.tick("on", true).press("refresh on")));
+        assertThat(errors(bind(form, stored, shown))).containsExactly("p:again.password");
+    }
+
+    @Test
+    void noRoundSavesOrLosesTyping() {
+        var form = form("""
+                fields:
+                  - {name: plan, type: radio, values: [FREE, PRO]}
+                  - {name: country, type: select, values: [NO, SE]}
+                  - type: fieldset
+                    show_when: {plan: PRO}
+                    fields:
+                      - {name: city, choices: cities, depends_on: country}
+                      - {name: box, type: checkbox, default: true}
+                      - {name: tags, type: freelist}
+                      - {name: c, type: chooser, values: [a1, a2, b]}
+                      - {name: r, type: rows, fields: [n]}""").withPrefix("p");
+        var stored = map();
+        UnaryOperator<PostedForm> send = page -> {
+            var submission = bind(form, stored, page);
+            assertThat(submission.isValid()).isFalse();
+            return again(submission);
+        };
+
+        var page = send.apply(open(form, null)
+                .choose("p.plan", "PRO")
+                .choose("p.country", "NO")
+                .press("refresh p.country"));
+        page = send.apply(page.choose("p.city", "Oslo")
+                .tick("p.box", false)
+                .type("_p.c-query", "a")
+                .press("search p.c"));
+        page = send.apply(page.choose("p.c", "a2").type("p.tags", "t").press("add p.r"));
+        page = send.apply(page.type("p.r[0].n", "x").choose("p.plan", "FREE").press("refresh p.plan"));
+        page = send.apply(page.choose("p.plan", "PRO").press("refresh p.plan"));
+
+        assertThat(stored).isEmpty();
+        assertThat(bind(form, stored, page).apply())
+                .isEqualTo(map(
+                        "plan",
+                        "PRO",
+                        "country",
+                        "NO",
+                        "city",
+                        "Oslo",
+                        "box",
+                        false,
+                        "tags",
+                        List.of("t"),
+                        "c",
+                        "a2",
+                        "r",
+                        List.of(map("n", "x"))));
     }
 }

@@ -32,8 +32,7 @@ final class Definitions {
     /** The entries under {@code data}: a list, or a map whose {@code values} is one. */
     static List<?> data(Widget.Field field) {
         if (field.get("values") != null) {
-            throw field.mistake(
-                    "values", "A field of type '" + field.type() + "' has no options.", "Write 'data' for 'values'.");
+            throw field.mistake("values", "The field has both 'data' and 'values'.", "Keep one of them.");
         }
         Object data = field.get("data");
         requireSource(field, data != null, "data");
@@ -80,12 +79,6 @@ final class Definitions {
     /** The level of the headings that a widget writes; a page's own title is the first. */
     static int headingLevel(Widget.Field field) {
         return between(field, "heading_level", 1, 6, 2);
-    }
-
-    /** The class for {@code width} or {@code height}. Inline styles are out, so sizes go in the stylesheet's steps. */
-    static @Nullable String sizeClass(Widget.Field field, String key, int step, int most) {
-        int size = field.count(key, 0);
-        return size == 0 ? null : "diva-max-" + key + "-" + Math.min(most, (size + step - 1) / step * step);
     }
 
     /** Refuses a field whose optional library is missing, before anything loads the library's classes. */

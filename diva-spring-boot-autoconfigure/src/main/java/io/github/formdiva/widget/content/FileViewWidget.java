@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,11 @@ final class FileViewWidget extends ContentWidget {
         super("file-view", "path", "subtype", "encoding", "tabstop", "select", "header", "delimiter", "title_rows");
         this.root = root;
         this.parameters = parameters;
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.CONTENT, Trait.ASSETS, Trait.SIZED);
     }
 
     @Override

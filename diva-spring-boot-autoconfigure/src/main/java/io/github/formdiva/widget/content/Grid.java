@@ -3,6 +3,7 @@ package io.github.formdiva.widget.content;
 import io.github.formdiva.Widget;
 import io.github.formdiva.html.Element;
 import io.github.formdiva.html.Html;
+import io.github.formdiva.widget.Sizes;
 import io.github.formdiva.widget.Url;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +48,7 @@ record Grid(List<Column> columns, List<List<Link>> rows) {
 
     /** Makes an element a box that scrolls when its content does not fit, and that the keyboard can reach. */
     static Element scrolling(Element box, Widget.Field field, String name) {
-        return box.addClass("diva-scroll")
-                .addClass(Definitions.sizeClass(field, "height", 10, 50))
+        return Sizes.box(box, field)
                 .attr("role", "group")
                 .attr("aria-label", name)
                 .attr("tabindex", "0");

@@ -2,12 +2,18 @@ package io.github.formdiva.widget.content;
 
 import io.github.formdiva.html.Element;
 import io.github.formdiva.widget.Url;
+import java.util.Set;
 
 /** An image. HTML::FormWidgets calls its two keys {@code text} and {@code fhelp}. */
 final class ImageWidget extends ContentWidget {
 
     ImageWidget() {
         super("image", "src", "alt", "text", "fhelp");
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.CONTENT, Trait.ASSETS, Trait.SIZED);
     }
 
     @Override

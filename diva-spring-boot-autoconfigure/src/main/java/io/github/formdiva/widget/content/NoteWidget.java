@@ -11,10 +11,7 @@ final class NoteWidget extends ContentWidget {
 
     @Override
     public void compile(Field field, Plan plan) {
-        Element note = plan.control("p")
-                .attr("role", "note")
-                .addClass("diva-note")
-                .addClass(Definitions.sizeClass(field, "width", 20, 100));
+        Element note = plan.control("p").attr("role", "note").addClass("diva-note");
         plan.markup(note.startTag());
         addText(field, plan);
         plan.markup(note.endTag());

@@ -28,6 +28,11 @@ final class TableWidget extends ContentWidget {
     }
 
     @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.CONTENT, Trait.ASSETS, Trait.SIZED);
+    }
+
+    @Override
     public void compile(Field field, Plan plan) {
         Html html = plan.html();
         boolean oneRow =

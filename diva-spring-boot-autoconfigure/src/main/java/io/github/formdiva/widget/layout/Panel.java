@@ -24,7 +24,7 @@ public final class Panel implements Widget {
 
     @Override
     public Set<String> keys() {
-        return Set.of("open", "accordion", "href");
+        return Set.of("open", "accordion", "href", "header");
     }
 
     @Override

@@ -26,7 +26,7 @@ public final class ScrollPin implements Widget {
                         .addClass("diva-pins")
                         .attr("aria-label", label)
                         .startTag()
-                + plan.comment());
+                + SectionLinks.heading(field, plan));
         SectionLinks.add(
                 field.children().isEmpty() ? sections(plan.formFields(), plan) : labelled(field.children(), plan),
                 "",

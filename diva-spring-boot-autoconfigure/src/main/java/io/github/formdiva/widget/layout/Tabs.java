@@ -33,10 +33,13 @@ public final class Tabs implements Widget {
                         .addClass("diva-tabs")
                         .attr("data-diva-tabs", plan.label())
                         .startTag()
-                + plan.comment());
-        SectionLinks.add(field.children(), PANE, plan);
+                + SectionLinks.heading(field, plan));
+        SectionLinks.add(field.children().stream().filter(Tabs::isVisible).toList(), PANE, plan);
         for (Field tab : field.children()) {
-            if (plan.of(tab).label().isEmpty()) {
+            if (!isVisible(tab)) {
+                plan.child(tab);
+                continue;
+            } else if (plan.of(tab).label().isEmpty()) {
                 throw tab.mistake("label", "A tab has no title.", "Give the field a 'label'.");
             }
             Element pane = plan.html()
@@ -52,5 +55,9 @@ public final class Tabs implements Widget {
             plan.child(tab).slot((state, out) -> out.markup(state.of(tab) == null ? "" : "</div>"));
         }
         plan.markup("</div>");
+    }
+
+    private static boolean isVisible(Field field) {
+        return !field.type().equals("hidden");
     }
 }

@@ -81,7 +81,7 @@ class ListWidgetTest {
 
     @Test
     void reportsMistakes() {
-        assertMistake("{type: list, values: [a]}", "Write 'data' for 'values'.");
+        assertMistake("{type: list, data: [a], values: [b]}", "both 'data' and 'values'.");
         assertMistake("{type: list, data: [[a]]}", "where one text belongs");
         assertMistake("{name: f, type: list, properties: name}", "'properties' is not a map.");
     }

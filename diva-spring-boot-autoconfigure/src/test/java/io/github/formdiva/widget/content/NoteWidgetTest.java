@@ -15,7 +15,8 @@ class NoteWidgetTest {
     void roundsItsWidthUpToAClass() {
         assertMarkup(
                 render("{name: f, type: note, text: Mind the gap, width: 45}"),
-                "<p id='formdiva_f' role='note' class='diva-note diva-max-width-60'>Mind the gap</p>");
+                "<div class='diva-scroll diva-max-width-50'>"
+                        + "<p id='formdiva_f' role='note' class='diva-note'>Mind the gap</p></div>");
     }
 
     @Test

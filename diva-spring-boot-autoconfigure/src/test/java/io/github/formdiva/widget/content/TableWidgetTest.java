@@ -29,7 +29,7 @@ class TableWidgetTest {
                 render("{name: f, type: table, caption: Rates, row_headings: true, height: 5,"
                         + " columns: [kind, {name: price, label: Cost, class: n}], data: [[Post, 3.90], {kind: Van}]}"),
                 """
-                <div class='diva-scroll diva-max-height-10' role='group' aria-label='Rates' tabindex='0'>
+                <div class='diva-scroll diva-max-height-5' role='group' aria-label='Rates' tabindex='0'>
                 <table id='formdiva_f' class='diva-table'><caption>Rates</caption>
                 <thead><tr><th scope='col'>Kind</th><th scope='col' class='n'>Cost</th></tr></thead>
                 <tbody><tr><th scope='row'>Post</th><td class='n'>3.90</td></tr>

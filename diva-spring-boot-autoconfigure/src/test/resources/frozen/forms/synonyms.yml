@@ -1,0 +1,12 @@
+fields:
+  - {name: secret, type: password, subtype: verify, pclass: wide}
+  - {name: agree, type: checkbox, checked: true}
+  - {name: menu, type: select, values: [a], labels: {a: A}}
+  - {name: several, type: scrollingList, values: [a], labels: {a: A}}
+  - {name: one, type: radio, values: [a], labels: {a: A}}
+  - {name: boxes, type: checkbox, values: [a], labels: {a: A}}
+  - {name: roles, type: membership, all: [a, b], current: [b], labels: {a: A}}
+  - {name: level, type: slider, range: [1, 5]}
+  - {name: heat, type: slider, offset: -10, steps: 40}
+  - {name: send, type: button, text: Send}
+  - {name: more, type: panel, header: More, fields: [extra]}
