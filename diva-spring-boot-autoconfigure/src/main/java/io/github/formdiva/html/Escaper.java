@@ -1,16 +1,24 @@
 package io.github.formdiva.html;
 
+import java.util.Arrays;
+
 /** The one place where text becomes markup. It runs for every value rendered, so clean text costs only a scan. */
 final class Escaper {
 
-    // Sets of the characters below 64, one bit each.
-    private static final long HTML_SPECIALS =
-            1L | 1L << '\r' | 1L << '"' | 1L << '&' | 1L << '\'' | 1L << '<' | 1L << '>';
-    private static final long XML_SPECIALS = HTML_SPECIALS | ((1L << ' ') - 1);
+    // Tables for all of Latin-1, so that text in it needs no test of the range.
+    private static final boolean[] HTML_SPECIALS = specials("\0\r\"&'<>", 0);
+    private static final boolean[] XML_SPECIALS = specials("\"&'<>", ' ');
 
     private static final String REPLACEMENT_CHARACTER = "\uFFFD";
 
     private Escaper() {}
+
+    private static boolean[] specials(String listed, int allBelow) {
+        boolean[] table = new boolean[256];
+        Arrays.fill(table, 0, allBelow, true);
+        listed.chars().forEach(c -> table[c] = true);
+        return table;
+    }
 
     static String escape(String text, boolean xml) {
         int special = nextSpecial(text, 0, xml);
@@ -28,11 +36,11 @@ final class Escaper {
     }
 
     private static int nextSpecial(String text, int from, boolean xml) {
-        long specials = xml ? XML_SPECIALS : HTML_SPECIALS;
+        boolean[] specials = xml ? XML_SPECIALS : HTML_SPECIALS;
         for (int i = from; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c < Long.SIZE) {
-                if ((specials >>> c & 1) != 0) {
+            if (c < 256) {
+                if (specials[c]) {
                     return i;
                 }
             } else if (c >= Character.MIN_SURROGATE

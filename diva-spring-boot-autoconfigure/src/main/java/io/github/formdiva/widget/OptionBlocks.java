@@ -17,12 +17,21 @@ final class OptionBlocks {
     /** Level 0 holds each option unchosen; each further level joins eight of the one below. */
     private final String[][] levels;
 
+    /** For a list of one block, the whole of it with each option chosen in turn; otherwise empty. */
+    private final String[] wholes;
+
     /** The first position of each text. */
     private final Map<String, Integer> positions = new HashMap<>();
 
     OptionBlocks(List<Widget.Option> options, String[] plain, String[] chosen) {
         this.chosen = chosen;
         this.levels = levels(plain);
+        this.wholes = new String[plain.length <= 1 << BLOCK_BITS ? plain.length : 0];
+        for (int i = 0; i < wholes.length; i++) {
+            String[] all = plain.clone();
+            all[i] = chosen[i];
+            wholes[i] = String.join("", all);
+        }
         for (int i = 0; i < plain.length; i++) {
             positions.putIfAbsent(options.get(i).text(), i);
         }
@@ -45,6 +54,11 @@ final class OptionBlocks {
     }
 
     void write(List<String> texts, Widget.Output out) {
+        if (texts.size() == 1 && wholes.length > 0) {
+            Integer position = positions.get(texts.get(0));
+            out.markup(position == null ? levels[levels.length - 1][0] : wholes[position]);
+            return;
+        }
         int[] picked = new int[texts.size()];
         for (int i = 0; i < picked.length; i++) {
             picked[i] = positions.getOrDefault(texts.get(i), -1);
