@@ -91,6 +91,7 @@ public class ScaleBenchmark {
     }
 
     @Benchmark
+    @Warmup(iterations = 15, time = 1)
     public DivaForms load(File state) {
         return DivaForms.load(state.file);
     }
