@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads the fields that have no options: text, numbers, dates and the lone checkbox. */
 final class TypedValues {
 
-    private static final List<String> TICKED = List.of("true");
-    private static final List<String> UNTICKED = List.of("false");
-
     private TypedValues() {}
 
     static void read(FieldPost post, @Nullable List<String> all) {
@@ -101,24 +98,28 @@ final class TypedValues {
 
     /** The texts that are not blank, trimmed and with plain line ends. */
     private static List<String> cleaned(FormField field, List<String> posted) {
-        boolean trims = !field.inputType().equals("textarea");
+
         if (posted.size() == 1 && !posted.get(0).isBlank()) {
-            String text = Untouched.withPlainLineEnds(trims ? posted.get(0).strip() : posted.get(0));
+            String text = cleaned(field, posted.get(0));
             return text.equals(posted.get(0)) ? posted : List.of(text);
         }
         List<String> texts = new ArrayList<>(posted.size());
         for (int i = 0; i < posted.size(); i++) {
             String text = posted.get(i);
             if (!text.isBlank()) {
-                texts.add(Untouched.withPlainLineEnds(trims ? text.strip() : text));
+                texts.add(cleaned(field, text));
             }
         }
         return texts;
     }
 
+    private static String cleaned(FormField field, String text) {
+        return Untouched.withPlainLineEnds(field.inputType().equals("textarea") ? text : text.strip());
+    }
+
     static void readBox(BoundField bound, @Nullable List<String> posted) {
         FormField field = bound.field();
-        boolean wasTicked = bound.state().storedTexts().equals(TICKED);
+        boolean wasTicked = bound.state().storedTexts().equals(WireText.TICKED);
         boolean ticked = posted == null && wasTicked;
         try {
             if (posted != null) {
@@ -134,11 +135,11 @@ final class TypedValues {
     }
 
     private static void take(BoundField bound, boolean ticked, boolean wasTicked) {
-        List<String> texts = ticked ? TICKED : UNTICKED;
+        List<String> texts = ticked ? WireText.TICKED : WireText.UNTICKED;
         bound.state().show(texts);
         bound.filled(ticked);
         boolean needsFalse = bound.refusesStoredNull()
-                || (bound.stored() == null && bound.field().defaults().equals(TICKED));
+                || (bound.stored() == null && bound.field().defaults().equals(WireText.TICKED));
         if (bound.isFresh() || ticked != wasTicked || needsFalse) {
             bound.take(Values.assemble(bound, List.of(Values.parse(bound, texts.get(0)))), true);
         }

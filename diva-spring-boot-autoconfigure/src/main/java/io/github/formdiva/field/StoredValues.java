@@ -12,9 +12,6 @@ import org.springframework.web.multipart.MultipartFile;
 /** Reads a field's value from the data, and turns it into the texts of its control. */
 public final class StoredValues {
 
-    private static final List<String> TICKED = List.of("true");
-    private static final List<String> UNTICKED = List.of("false");
-
     private StoredValues() {}
 
     /** Whether there is anything to read: an empty map is no data. */
@@ -55,13 +52,15 @@ public final class StoredValues {
     /** The texts that the field's control shows for a value. */
     public static List<String> texts(FormField field, Object value, Call call) {
         if (value instanceof Boolean yes && field.isBox()) {
-            return yes ? TICKED : UNTICKED;
+            return yes ? WireText.TICKED : WireText.UNTICKED;
         } else if (!Shapes.isSeveral(value)) {
             String text = text(field, value, call);
             if (text.isEmpty()) {
                 return List.of();
             }
-            return !field.isBox() ? List.of(text) : Boolean.FALSE.equals(WireText.bool(text)) ? UNTICKED : TICKED;
+            return !field.isBox()
+                    ? List.of(text)
+                    : Boolean.FALSE.equals(WireText.bool(text)) ? WireText.UNTICKED : WireText.TICKED;
         }
         List<Object> items = Shapes.items(value);
         String[] texts = new String[items.size()];

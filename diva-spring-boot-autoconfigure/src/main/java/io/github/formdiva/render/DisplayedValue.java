@@ -10,7 +10,6 @@ import io.github.formdiva.html.Html;
 import io.github.formdiva.value.Shapes;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A value on the read-only page: option labels, and numbers and dates in the reader's locale. */
 final class DisplayedValue {
@@ -21,11 +20,10 @@ final class DisplayedValue {
     private DisplayedValue() {}
 
     static String markup(FormField field, FieldState state, Html html) {
+        String lineBreak = html.element("br").toString();
         try {
             return texts(field, state).stream()
-                    .flatMap(text -> Stream.of(text.lines()
-                            .map(html::escapeText)
-                            .collect(Collectors.joining(html.element("br").toString()))))
+                    .map(text -> text.lines().map(html::escapeText).collect(Collectors.joining(lineBreak)))
                     .collect(Collectors.joining(", "));
         } catch (RuntimeException e) {
             throw field.faults().cannotRead(e);

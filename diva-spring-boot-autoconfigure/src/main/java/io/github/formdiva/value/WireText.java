@@ -8,6 +8,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +19,11 @@ public final class WireText {
 
     /** More digits than any real amount has, and few enough that arithmetic on them is instant. */
     public static final int MAX_DIGITS = 400;
+
+    /** The texts of a lone checkbox. */
+    public static final List<String> TICKED = List.of("true");
+
+    public static final List<String> UNTICKED = List.of("false");
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d{1,3})?");
     private static final Pattern WEEK = Pattern.compile("(\\d{4})-W(\\d\\d)");

@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** One box for yes or no. */
 final class Checkbox implements Widget {
 
-    private static final List<String> TICKED = List.of("true");
-    private static final List<String> UNTICKED = List.of("false");
-
     @Override
     public String type() {
         return "checkbox";
@@ -42,7 +39,7 @@ final class Checkbox implements Widget {
     public @Nullable List<String> read(Field field, Post post) {
         List<String> posted = post.values();
         if (posted == null) {
-            return post.isMarked() ? UNTICKED : null;
+            return post.isMarked() ? WireText.UNTICKED : null;
         }
         boolean ticked = false;
         boolean blank = true;
@@ -54,6 +51,6 @@ final class Checkbox implements Widget {
             ticked |= Boolean.TRUE.equals(yes);
             blank &= yes == null;
         }
-        return blank ? List.of("") : ticked ? TICKED : UNTICKED;
+        return blank ? List.of("") : ticked ? WireText.TICKED : WireText.UNTICKED;
     }
 }
