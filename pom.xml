@@ -29,6 +29,10 @@
         <spring-boot.run.skip>true</spring-boot.run.skip>
         <!-- When true, browser tests fail without Chromium instead of being skipped. -->
         <diva.browser.required>false</diva.browser.required>
+        <!-- The same for the tests that need PostgreSQL. -->
+        <diva.postgres.required>false</diva.postgres.required>
+        <!-- Tests with this JUnit tag are left out; -Dslow runs them too. -->
+        <excludedGroups>slow</excludedGroups>
         <!-- Error Prone stops at the first file with a warning; -Ddiva.warnings=-g lists them all. -->
         <diva.warnings>-Werror</diva.warnings>
         <!-- Empty, so that a coverage agent or the command line can add to the test JVM's options. -->
@@ -60,6 +64,11 @@
                 <version>5.3.8</version>
             </dependency>
             <dependency>
+                <groupId>org.webjars.npm</groupId>
+                <artifactId>daisyui</artifactId>
+                <version>5.5.19</version>
+            </dependency>
+            <dependency>
                 <groupId>org.jsoup</groupId>
                 <artifactId>jsoup</artifactId>
                 <version>${jsoup.version}</version>
@@ -85,6 +94,10 @@
     <build>
         <pluginManagement>
             <plugins>
+                <plugin>
+                    <artifactId>maven-antrun-plugin</artifactId>
+                    <version>3.2.0</version>
+                </plugin>
                 <plugin>
                     <artifactId>maven-resources-plugin</artifactId>
                     <version>3.5.0</version>
@@ -113,6 +126,7 @@
                         <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
                         <systemPropertyVariables>
                             <diva.browser.required>${diva.browser.required}</diva.browser.required>
+                            <diva.postgres.required>${diva.postgres.required}</diva.postgres.required>
                             <spring.main.banner-mode>off</spring.main.banner-mode>
                         </systemPropertyVariables>
                     </configuration>
@@ -217,6 +231,80 @@
                                 </goals>
                             </execution>
                         </executions>
+                    </plugin>
+                </plugins>
+            </build>
+        </profile>
+        <profile>
+            <id>slow</id>
+            <activation>
+                <property>
+                    <name>slow</name>
+                </property>
+            </activation>
+            <properties>
+                <excludedGroups/>
+            </properties>
+        </profile>
+        <!-- What Maven Central needs: see "Publish" in docs/CONTRIBUTING.md. -->
+        <profile>
+            <id>release</id>
+            <build>
+                <plugins>
+                    <plugin>
+                        <artifactId>maven-enforcer-plugin</artifactId>
+                        <version>3.6.2</version>
+                        <executions>
+                            <execution>
+                                <goals>
+                                    <goal>enforce</goal>
+                                </goals>
+                                <configuration>
+                                    <rules>
+                                        <requireReleaseVersion/>
+                                        <requireProperty>
+                                            <property>project.url</property>
+                                            <message>Maven Central needs a url in the parent POM.</message>
+                                        </requireProperty>
+                                        <requireProperty>
+                                            <property>project.licenses[0].name</property>
+                                            <message>Maven Central needs licenses in the parent POM.</message>
+                                        </requireProperty>
+                                        <requireProperty>
+                                            <property>project.developers[0].name</property>
+                                            <message>Maven Central needs developers in the parent POM.</message>
+                                        </requireProperty>
+                                        <requireProperty>
+                                            <property>project.scm.url</property>
+                                            <message>Maven Central needs scm in the parent POM.</message>
+                                        </requireProperty>
+                                    </rules>
+                                </configuration>
+                            </execution>
+                        </executions>
+                    </plugin>
+                    <plugin>
+                        <artifactId>maven-gpg-plugin</artifactId>
+                        <version>3.2.8</version>
+                        <executions>
+                            <execution>
+                                <goals>
+                                    <goal>sign</goal>
+                                </goals>
+                            </execution>
+                        </executions>
+                    </plugin>
+                    <plugin>
+                        <groupId>org.sonatype.central</groupId>
+                        <artifactId>central-publishing-maven-plugin</artifactId>
+                        <version>0.9.0</version>
+                        <extensions>true</extensions>
+                        <configuration>
+                            <publishingServerId>central</publishingServerId>
+                            <excludeArtifacts>
+                                <artifact>sample-app</artifact>
+                            </excludeArtifacts>
+                        </configuration>
                     </plugin>
                 </plugins>
             </build>

@@ -57,6 +57,11 @@
             <optional>true</optional>
         </dependency>
         <dependency>
+            <groupId>org.springframework.data</groupId>
+            <artifactId>spring-data-commons</artifactId>
+            <optional>true</optional>
+        </dependency>
+        <dependency>
             <groupId>jakarta.validation</groupId>
             <artifactId>jakarta.validation-api</artifactId>
             <optional>true</optional>
@@ -84,6 +89,21 @@
         <dependency>
             <groupId>org.commonmark</groupId>
             <artifactId>commonmark</artifactId>
+            <optional>true</optional>
+        </dependency>
+        <dependency>
+            <groupId>org.springframework</groupId>
+            <artifactId>spring-test</artifactId>
+            <optional>true</optional>
+        </dependency>
+        <dependency>
+            <groupId>org.jsoup</groupId>
+            <artifactId>jsoup</artifactId>
+            <optional>true</optional>
+        </dependency>
+        <dependency>
+            <groupId>org.jetbrains.kotlin</groupId>
+            <artifactId>kotlin-reflect</artifactId>
             <optional>true</optional>
         </dependency>
 
@@ -133,8 +153,8 @@
             <scope>test</scope>
         </dependency>
         <dependency>
-            <groupId>org.jsoup</groupId>
-            <artifactId>jsoup</artifactId>
+            <groupId>org.postgresql</groupId>
+            <artifactId>postgresql</artifactId>
             <scope>test</scope>
         </dependency>
         <dependency>
@@ -167,6 +187,9 @@
                 <directory>src/main/resources</directory>
             </resource>
             <resource>
+                <directory>${project.build.directory}/generated-resources</directory>
+            </resource>
+            <resource>
                 <directory>../docs</directory>
                 <targetPath>META-INF</targetPath>
                 <includes>
@@ -175,6 +198,52 @@
             </resource>
         </resources>
         <plugins>
+            <!-- Joins src/main/js into one classic script, without its import and export keywords. -->
+            <plugin>
+                <artifactId>maven-antrun-plugin</artifactId>
+                <executions>
+                    <execution>
+                        <id>join-assets</id>
+                        <phase>generate-resources</phase>
+                        <goals>
+                            <goal>run</goal>
+                        </goals>
+                        <configuration>
+                            <target>
+                                <loadresource property="script.sources" encoding="UTF-8">
+                                    <concat encoding="UTF-8" outputencoding="UTF-8" fixlastline="true">
+                                        <sort>
+                                            <fileset dir="src/main/js" includes="core/*.js,features/*.js"/>
+                                        </sort>
+                                        <filelist dir="src/main/js" files="start.js"/>
+                                    </concat>
+                                    <filterchain>
+                                        <tokenfilter>
+                                            <filetokenizer/>
+                                            <replaceregex pattern="^import [^;]*;\s*|^export " replace="" flags="gm"/>
+                                        </tokenfilter>
+                                    </filterchain>
+                                </loadresource>
+                                <copy file="src/main/js/wrapper.js" encoding="UTF-8" overwrite="true"
+                                      tofile="${project.build.directory}/generated-resources/META-INF/resources/diva/diva.js">
+                                    <filterchain>
+                                        <replacestring from="  // The build inserts the source files here."
+                                                       to="${script.sources}"/>
+                                    </filterchain>
+                                </copy>
+                                <concat encoding="UTF-8" outputencoding="UTF-8" fixlastline="true"
+                                        destfile="${project.build.directory}/generated-resources/META-INF/resources/diva/diva.css">
+                                    <filelist dir="src/main/css" files="base.css"/>
+                                    <sort>
+                                        <fileset dir="src/main/css" includes="features/*.css"/>
+                                    </sort>
+                                    <filelist dir="src/main/css" files="sizes.css"/>
+                                </concat>
+                            </target>
+                        </configuration>
+                    </execution>
+                </executions>
+            </plugin>
             <plugin>
                 <artifactId>maven-compiler-plugin</artifactId>
                 <executions>
@@ -211,6 +280,7 @@
                         <include>io/github/formdiva/*.java</include>
                         <include>io/github/formdiva/error/*.java</include>
                         <include>io/github/formdiva/html/*.java</include>
+                        <include>io/github/formdiva/test/*.java</include>
                         <include>io/github/formdiva/web/FormHelper.java</include>
                     </sourceFileIncludes>
                 </configuration>
@@ -251,6 +321,7 @@
                                     <include>io.github.formdiva</include>
                                     <include>io.github.formdiva.error</include>
                                     <include>io.github.formdiva.html</include>
+                                    <include>io.github.formdiva.test</include>
                                     <include>io.github.formdiva.web.FormHelper</include>
                                 </includes>
                                 <includeExclusively>true</includeExclusively>

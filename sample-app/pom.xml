@@ -93,6 +93,18 @@
             <artifactId>bootstrap</artifactId>
             <scope>runtime</scope>
         </dependency>
+        <!-- Its ready-made stylesheet lets the gallery show the theme without Node.js. -->
+        <dependency>
+            <groupId>org.webjars.npm</groupId>
+            <artifactId>daisyui</artifactId>
+            <scope>runtime</scope>
+        </dependency>
+        <dependency>
+            <groupId>org.webjars.npm</groupId>
+            <artifactId>htmx.org</artifactId>
+            <version>2.0.10</version>
+            <scope>runtime</scope>
+        </dependency>
         <dependency>
             <groupId>org.webjars</groupId>
             <artifactId>webjars-locator-lite</artifactId>
@@ -122,6 +134,17 @@
         <dependency>
             <groupId>org.seleniumhq.selenium</groupId>
             <artifactId>selenium-chrome-driver</artifactId>
+            <scope>test</scope>
+        </dependency>
+        <dependency>
+            <groupId>org.seleniumhq.selenium</groupId>
+            <artifactId>selenium-firefox-driver</artifactId>
+            <scope>test</scope>
+        </dependency>
+        <dependency>
+            <groupId>org.webjars.npm</groupId>
+            <artifactId>hotwired__turbo</artifactId>
+            <version>8.0.21</version>
             <scope>test</scope>
         </dependency>
         <dependency>

@@ -18,6 +18,8 @@
         <jmh.version>1.37</jmh.version>
         <maven.deploy.skip>true</maven.deploy.skip>
         <maven.install.skip>true</maven.install.skip>
+        <measure.main>io.github.formdiva.benchmark.Report</measure.main>
+        <measure.rows>.</measure.rows>
     </properties>
 
     <dependencies>
@@ -149,8 +151,9 @@
                                     <arguments>
                                         <argument>-classpath</argument>
                                         <classpath/>
-                                        <argument>io.github.formdiva.benchmark.Report</argument>
+                                        <argument>${measure.main}</argument>
                                         <argument>${measure}</argument>
+                                        <argument>${measure.rows}</argument>
                                     </arguments>
                                 </configuration>
                             </execution>

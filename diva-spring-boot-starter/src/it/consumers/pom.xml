@@ -13,6 +13,10 @@
         <module>harness</module>
         <module>form-library</module>
         <module>starter-alone</module>
+        <module>data-jdbc</module>
+        <module>data-jdbc-boot-3</module>
+        <module>kotlin</module>
+        <module>lombok</module>
         <module>boot-4</module>
         <module>boot-3</module>
     </modules>

@@ -1,5 +1,6 @@
 customer:
   model: io.github.formdiva.sample.customer.Customer
+  once: true
   fields:
     - name
     - email
@@ -10,12 +11,20 @@ customer:
     - {name: callTime, label: Best time to call}
     - {name: creditLimit, access: "@ADMIN"}
     - {name: notes, height: 3, container_class: full-row}
-    - {name: contract, accept: .pdf, max_size: 1MB, comment: A PDF of up to 1 MB., container_class: full-row}
+    - name: contract
+      accept: .pdf
+      max_size: 1MB
+      comment: A PDF of up to 1 MB.
+      removable: true
+      file_name: contractName
+      href: /customers/{id}/contract
+      container_class: full-row
     - newsletter
   hidden: [version]
 
 customer-search:
   method: get
+  id_base: search_    # the dialog's form has a plan and a country too
   model: io.github.formdiva.sample.customer.CustomerSearch
   fields:
     - {name: text, type: search, label: Name or email}

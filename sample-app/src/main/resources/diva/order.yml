@@ -1,4 +1,5 @@
 model: io.github.formdiva.sample.order.PurchaseOrder
+once: true
 fields:
   - name: reference
     comment: Two capitals and a number, as in AB-12.
@@ -24,6 +25,7 @@ fields:
         required: true
   - name: lines
     type: rows
+    layout: table
     row_label: Line
     add_label: Add a line
     min: 1

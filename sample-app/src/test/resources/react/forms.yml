@@ -85,3 +85,59 @@ loading:
   fields:
     - {type: panel, name: hours, label: Hours, href: /gallery/opening-hours.html}
     - {type: async, name: missing, href: /gallery/missing.html, text: Missing}
+
+choosers:
+  fields:
+    - {name: abroad, type: checkbox, default: true}
+    - {name: country, type: select, values: [FR, DE], default: FR, show_when: {abroad: true}}
+    - {name: city, type: chooser, choices: demoCities, depends_on: country, required: true, live: true}
+    - {name: sight, show_when: {city: Paris}}
+    - {name: note, type: textarea}
+    - {name: odd, type: chooser, values: [{value: 'a"b', label: '<b>$& \ "é"</b>'}, {value: "no", label: Sold out, disabled: true}]}
+
+table:
+  fields:
+    - name: lines
+      type: rows
+      layout: table
+      row_label: Line
+      fields:
+        - {name: ticket, type: chooser, choices: demoNumbers, page_size: 3, required: true}
+        - {name: count, type: number, min: 1, live: true, comment: At least one}
+        - {name: why, show_when: {count: 9}}
+
+checked-tabs:
+  fields:
+    - type: tabs
+      fields:
+        - {type: fieldset, name: one, label: One, fields: [name]}
+        - {type: fieldset, name: two, label: Two, fields: [{name: code, pattern: "[0-9]+", live: true}, other]}
+
+rules:
+  fields:
+    - {name: budget, type: money, currency: EUR}
+    - {name: reason, required_when: {budget: {gt: 1000}}}
+    - {name: deposit, type: money, currency: EUR, live: true, must: {le: {field: budget}}}
+    - name: lines
+      type: rows
+      min: 1
+      fields:
+        - {name: price, type: money, currency: EUR}
+        - {name: approver, show_when: {price: {gt: {field: budget}}}}
+
+deciding:
+  fields:
+    - {name: budget, type: number}
+    - {name: urgent, type: checkbox}
+    - {name: country, type: select, values: [FR, DE], default: FR}
+    - {name: note, type: textarea}
+    - name: lines
+      type: rows
+      min: 1
+      fields:
+        - {name: price, type: number}
+        - name: city
+          type: chooser
+          choices: demoCities
+          depends_on: country
+          show_when: [{price: {gt: {field: budget}}}, {urgent: true}]

@@ -13,6 +13,6 @@ gallery-common-parts:
       stepno: 2
       prompt: Directions for the driver
       separator: ":"
-      container_class: p-3 rounded bg-body-tertiary
+      container_class: p-3 rounded border
       width: 30
       height: 3

@@ -9,3 +9,13 @@ gallery-rows:
       fields:
         - {name: name, required: true}
         - {name: age, type: number, min: 0}
+    - name: extras
+      type: rows
+      layout: table
+      row_label: Extra
+      add_label: Add an extra
+      min: 1
+      fields:
+        - {name: item, type: select, values: [Breakfast, Parking]}
+        - {name: days, type: number, min: 1, comment: 1 or more}
+        - {name: paid, type: checkbox}

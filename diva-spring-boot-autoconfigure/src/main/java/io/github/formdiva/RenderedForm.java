@@ -3,6 +3,7 @@ package io.github.formdiva;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A form with its values, already read: it stays usable after the transaction ends. It iterates over its fields. */
 public interface RenderedForm extends Iterable<RenderedField> {
@@ -25,7 +26,22 @@ public interface RenderedForm extends Iterable<RenderedField> {
     /** Markup: the tags for Diva's stylesheet and script. Empty when the form needs neither. */
     String assets();
 
-    /** Markup: the summary, every field and the hidden fields. */
+    /** In a form with steps, the name of the one on this page, or {@code review}. Null in any other form. */
+    default @Nullable String step() {
+        return null;
+    }
+
+    /** Markup: the steps, and which one this is. Empty in a form without steps. */
+    default String progress() {
+        return "";
+    }
+
+    /** Markup: the buttons that lead through the steps. Empty in a form without steps. */
+    default String buttons() {
+        return "";
+    }
+
+    /** Markup: the summary, every field and the hidden fields, and with steps the progress and the buttons. */
     String html();
 
     /** Writes what {@link #html()} gives, without building it first. */

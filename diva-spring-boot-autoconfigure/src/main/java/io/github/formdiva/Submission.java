@@ -1,9 +1,14 @@
 package io.github.formdiva;
 
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ProblemDetail;
+import org.springframework.ui.Model;
+import org.springframework.validation.BindingResult;
 import org.springframework.validation.Errors;
+import org.springframework.validation.MapBindingResult;
+import org.springframework.validation.Validator;
 
 /**
  * A request, read and checked against a form. Nothing is written before {@link #apply()}.
@@ -39,6 +44,27 @@ public interface Submission<T> {
      * @param message shown when the code has no message
      */
     void reject(@Nullable String field, String code, String message);
+
+    /**
+     * Runs a Spring {@code Validator} on an object that holds the posted values, and adds its errors. The target is left
+     * alone. Nothing runs for a request that neither saves nor checks a field.
+     *
+     * @param hints for a {@code SmartValidator}, such as validation groups
+     * @return this submission
+     */
+    default Submission<T> validate(Validator validator, Object... hints) {
+        throw new UnsupportedOperationException("This submission has no object that holds the posted values");
+    }
+
+    /**
+     * Adds {@link #form()} as {@code form}, and the errors as the {@code BindingResult} of the attribute {@code name},
+     * where MockMvc and a view's own error tags look for them. The attribute itself is added if it is missing.
+     */
+    default void addTo(Model model, String name) {
+        MapBindingResult result = new MapBindingResult(Map.of(), name);
+        errors().getAllErrors().forEach(result::addError);
+        model.addAttribute("form", form()).addAttribute(BindingResult.MODEL_KEY_PREFIX + name, result);
+    }
 
     /** The form with what was typed and the errors. */
     RenderedForm form();

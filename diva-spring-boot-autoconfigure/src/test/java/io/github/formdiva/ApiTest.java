@@ -17,18 +17,21 @@ import org.junit.jupiter.api.Test;
 class ApiTest {
 
     private static final String BASE = "io.github.formdiva";
-    private static final Set<String> API_PACKAGES = Set.of(BASE, BASE + ".error", BASE + ".html");
+    private static final Set<String> API_PACKAGES = Set.of(BASE, BASE + ".error", BASE + ".html", BASE + ".test");
     private static final JavaClasses LIBRARY = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages(BASE);
 
     private static final String TYPES = """
             Choice ChoiceSource ChoiceSource$Context ChoiceSource$Searchable DataValue DivaForms
-            FormBuilder FormBuilder$Field FormDiva RenderedField RenderedForm Submission Theme Theme$Part
+            FormBuilder FormBuilder$Field FormDiva FormStore FormStore$Entry FormStore$Kind
+            RenderedField RenderedForm Submission Theme Theme$Part
+            ExtendedTheme Theme$ChoiceParts Theme$FieldParts Theme$Structure Theme$SummaryParts
             Widget Widget$Field Widget$Option Widget$Output Widget$Plan Widget$Post Widget$Slot Widget$State Widget$Trait
             error.DataException error.DefinitionException error.DivaException error.FormAccessException
             error.Mistake error.UsageException
             html.Element html.Html html.Options html.RadioGroup
+            test.FormPage
             web.FormHelper
             """;
 

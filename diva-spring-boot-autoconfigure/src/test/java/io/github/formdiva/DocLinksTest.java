@@ -21,7 +21,7 @@ class DocLinksTest {
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)$");
 
     static List<Path> pages() throws IOException {
-        try (Stream<Path> files = Stream.concat(Files.list(DOCS), Stream.of(Path.of("../README.md")))) {
+        try (Stream<Path> files = Stream.concat(Files.walk(DOCS), Stream.of(Path.of("../README.md")))) {
             return files.filter(file -> file.toString().endsWith(".md")).toList();
         }
     }
@@ -46,8 +46,8 @@ class DocLinksTest {
     void theIndexListsEveryPage() throws IOException {
         assertThat(find(LOCAL_LINK, DOCS.resolve("README.md")))
                 .containsAll(pages().stream()
-                        .map(page -> page.getFileName().toString())
-                        .filter(name -> !name.equals("README.md"))
+                        .filter(page -> !page.endsWith("README.md"))
+                        .map(page -> DOCS.relativize(page).toString().replace('\\', '/'))
                         .toList());
     }
 

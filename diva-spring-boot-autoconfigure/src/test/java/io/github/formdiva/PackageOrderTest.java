@@ -20,12 +20,23 @@ class PackageOrderTest {
 
     /** From the top down. A package may use itself and the levels below its own. */
     private static final List<Set<String>> LEVELS = List.of(
+            Set.of("test"),
             Set.of("autoconfigure"),
-            Set.of("web", "jpa", "validation", "security"),
+            Set.of("web", "jpa", "data", "validation", "security"),
             Set.of("form"),
-            Set.of("yaml", "bind", "render"),
-            Set.of("widget", "field"),
+            Set.of("steps"),
+            Set.of("yaml", "bind", "render", "model.resolve"),
+            Set.of("bind.validate", "render.compile"),
+            Set.of("bind.write", "render.markup"),
+            Set.of("store", "bind.read", "widget"),
+            Set.of("bind.input"),
+            Set.of("state"),
+            Set.of("options"),
+            Set.of("model"),
+            Set.of("model.kind"),
+            Set.of("model.rule", "i18n"),
             Set.of("definition", "value"),
+            Set.of("value.language", "theme"),
             Set.of(ROOT),
             Set.of("html"),
             Set.of("error"));
@@ -66,7 +77,9 @@ class PackageOrderTest {
         return !target.getName().startsWith(BASE + ".")
                 || packageOf(origin).equals(packageOf(target))
                 || levelOf(origin) < levelOf(target)
-                || (FACTORIES.contains(origin.getName()) && packageOf(target).equals("form"));
+                || (FACTORIES.contains(origin.getName()) && packageOf(target).equals("form"))
+                || (origin.getName().equals(BASE + ".ExtendedTheme")
+                        && target.getName().equals(BASE + ".theme.Themes"));
     }
 
     private static int levelOf(JavaClass type) {
@@ -78,9 +91,11 @@ class PackageOrderTest {
         return -1;
     }
 
-    /** The first name below the base package, so that a subpackage belongs to its parent. */
+    /** The name below the base package. A subpackage that has no level of its own belongs to its parent. */
     private static String packageOf(JavaClass type) {
-        String name = type.getPackageName();
-        return name.equals(BASE) ? ROOT : name.substring(BASE.length() + 1).split("\\.")[0];
+        String name = type.getPackageName().equals(BASE)
+                ? ROOT
+                : type.getPackageName().substring(BASE.length() + 1);
+        return LEVELS.stream().anyMatch(level -> level.contains(name)) ? name : name.split("\\.")[0];
     }
 }

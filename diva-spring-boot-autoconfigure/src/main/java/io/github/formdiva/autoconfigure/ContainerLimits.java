@@ -1,13 +1,12 @@
 package io.github.formdiva.autoconfigure;
 
 import io.github.formdiva.definition.Key;
-import io.github.formdiva.field.FieldSet;
-import io.github.formdiva.field.Form;
-import io.github.formdiva.field.FormField;
-import io.github.formdiva.field.Rules;
-import io.github.formdiva.field.Texts;
+import io.github.formdiva.model.FieldSet;
+import io.github.formdiva.model.Form;
+import io.github.formdiva.model.FormField;
+import io.github.formdiva.model.Steps;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Predicate;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.boot.SpringBootVersion;
@@ -16,7 +15,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.unit.DataSize;
 
-/** Warns at startup about a form that the servlet container would cut short when it is filled in. */
+/** Warns at startup about a form that the servlet container would truncate when it is filled in. */
 final class ContainerLimits {
 
     private static final Log LOG = LogFactory.getLog(DivaAutoConfiguration.class);
@@ -59,50 +58,48 @@ final class ContainerLimits {
         return new Limit(property, size.toBytes());
     }
 
-    static boolean hasFiles(Form form) {
-        return form.fields().deep().anyMatch(field -> field.inputType().equals("file"));
-    }
-
     void warnAbout(Form form) {
         // The CSRF token and the button are posted too.
-        long count = 2 + count(form.fields(), new Texts(form, null));
+        Steps steps = form.steps();
+        // A page of steps has its token, form, run, step, and its address or way back.
+        long count = 2
+                + (steps == null
+                        ? count(form.fields(), field -> true) + (form.isOnce() ? 1 : 0)
+                        : 5
+                                + steps.all().stream()
+                                        .mapToLong(step -> count(
+                                                form.fields(),
+                                                field -> steps.of(field) == null || step.equals(steps.of(field))))
+                                        .max()
+                                        .orElse(0));
         parameters.check(form, count, "parameters");
-        if (hasFiles(form)) {
+        if (form.isMultipart()) {
             parts.check(form, count, "parts");
             long largest = form.fields()
                     .deep()
-                    .map(field -> field.rules().maxSize())
-                    .filter(Objects::nonNull)
-                    .mapToLong(DataSize::toBytes)
+                    .mapToLong(field -> field.kind().maxFileSize())
                     .max()
                     .orElse(0);
             uploads.forEach(limit -> limit.check(form, largest, "bytes in a file"));
         }
         long characters = form.fields().all().stream()
                 .filter(field -> field.keys().has(Key.MAXLENGTH) && !field.isFromModel(Key.MAXLENGTH))
-                .mapToLong(field -> field.rules().maxLength())
+                .mapToLong(field -> field.count("maxlength", 0))
                 .sum();
         text.check(form, characters, "bytes of text");
     }
 
-    private static long count(FieldSet fields, Texts texts) {
-        return fields.all().stream()
-                .filter(FormField::hasValue)
-                .mapToLong(field -> count(field, texts))
-                .sum();
-    }
-
     /** With every option ticked, and as many rows and files as {@code max} allows. Without one, the fewest count. */
-    private static long count(FormField field, Texts texts) {
-        Rules rules = field.rules();
-        boolean bounded = rules.maxItems() != Rules.MAX_ITEMS && rules.maxItems() != Integer.MAX_VALUE;
-        long items = bounded ? rules.maxItems() : Math.max(1, rules.minItems());
-        FieldSet rows = field.rows();
-        if (rows != null) {
-            return 1 + items * (1 + count(rows, texts));
-        } else if (field.isMultiple() && field.hasOptions() && field.hasFixedOptions()) {
-            return 1L + Math.min(rules.maxItems(), texts.options(field).size());
-        }
-        return field.isBox() || field.isMultiple() ? 1 + items : 1;
+    private static long count(FieldSet fields, Predicate<FormField> isOnPage) {
+        return fields.all().stream()
+                .filter(isOnPage)
+                .filter(field -> field.kind().isInput() && field.links().namedFile == null)
+                .mapToLong(field -> {
+                    int options = field.options().isFixed()
+                            ? field.options().choices().size()
+                            : -1;
+                    return field.kind().parameterCount(options, count(field.rowFields(), isOnPage));
+                })
+                .sum();
     }
 }

@@ -3,11 +3,12 @@ package io.github.formdiva.autoconfigure;
 import io.github.formdiva.definition.FormParser;
 import io.github.formdiva.definition.FormSource;
 import io.github.formdiva.error.Mistake;
-import io.github.formdiva.yaml.EnvironmentForms;
 import io.github.formdiva.yaml.FormFiles;
 import io.github.formdiva.yaml.FormLocations;
+import io.github.formdiva.yaml.env.EnvironmentForms;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContext;
@@ -21,13 +22,21 @@ record Declarations(List<FormSource> forms, List<Mistake> mistakes) {
         List<Mistake> mistakes = new ArrayList<>();
         List<FormSource> forms = new ArrayList<>(
                 EnvironmentForms.read((ConfigurableEnvironment) context.getEnvironment(), mistakes::add));
+        Function<Resource, Declarations> reader = FormReadAhead.finish(context);
         for (Resource file : FormLocations.find(context, locations(context), mistakes::add)) {
-            forms.addAll(FormFiles.read(file, FormParser::isOneForm, mistakes::add));
+            Declarations read = reader.apply(file);
+            forms.addAll(read.forms);
+            mistakes.addAll(read.mistakes);
         }
         return new Declarations(forms, mistakes);
     }
 
-    /** They are needed before any bean can be created, the settings included. */
+    static Declarations of(Resource file) {
+        List<Mistake> mistakes = new ArrayList<>();
+        return new Declarations(FormFiles.read(file, FormParser::isOneForm, mistakes::add), mistakes);
+    }
+
+    /** Binds {@code diva.locations} directly, as it is needed before any bean exists, even the properties bean. */
     static @Nullable List<String> locations(ApplicationContext context) {
         return Binder.get(context.getEnvironment())
                 .bindOrCreate("diva", DivaProperties.class)

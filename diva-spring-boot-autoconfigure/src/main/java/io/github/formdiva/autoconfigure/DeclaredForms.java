@@ -2,16 +2,16 @@ package io.github.formdiva.autoconfigure;
 
 import io.github.formdiva.FormDiva;
 import io.github.formdiva.definition.Mistakes;
-import io.github.formdiva.form.Application;
 import io.github.formdiva.form.CompiledForm;
+import io.github.formdiva.form.FormCompiler;
 import java.util.Map;
 import java.util.Objects;
 import org.springframework.beans.factory.BeanFactoryInitializer;
 import org.springframework.beans.factory.ListableBeanFactory;
 
 /**
- * The declared forms, checked and compiled. As an initializer it is created before other beans, even where these are
- * lazy, so that the report comes before any failure to inject a form that could not be read.
+ * The declared forms, checked and compiled. As an initializer it is created before other beans, even with lazy
+ * initialization, so that the report comes before any failure to inject a form that could not be read.
  */
 final class DeclaredForms implements BeanFactoryInitializer<ListableBeanFactory> {
 
@@ -19,18 +19,18 @@ final class DeclaredForms implements BeanFactoryInitializer<ListableBeanFactory>
 
     private final Map<String, CompiledForm> byName;
 
-    DeclaredForms(Application application, Declarations declarations, boolean isTestSlice) {
+    DeclaredForms(FormCompiler compiler, Declarations declarations, boolean isTestSlice) {
         Mistakes mistakes = new Mistakes();
         declarations.mistakes().forEach(mistakes::add);
-        byName = application.load(declarations.forms(), mistakes);
-        if (!isTestSlice || mistakes.isCertain()) {
+        byName = compiler.load(declarations.forms(), mistakes);
+        if (!isTestSlice || mistakes.hasDefiniteMistake()) {
             mistakes.throwIfAny();
         }
     }
 
     @Override
     public void initialize(ListableBeanFactory beanFactory) {
-        // Being created was all.
+        // The constructor does the work; the interface only makes Spring create this bean early.
     }
 
     Map<String, CompiledForm> byName() {

@@ -1,14 +1,17 @@
 package io.github.formdiva.autoconfigure;
 
 import io.github.formdiva.DivaForms;
+import io.github.formdiva.FormDiva;
 import io.github.formdiva.Theme;
 import io.github.formdiva.Widget;
-import io.github.formdiva.field.Messages;
-import io.github.formdiva.form.Application;
-import io.github.formdiva.form.Catalog;
-import io.github.formdiva.form.Parts;
-import io.github.formdiva.value.Constraints;
-import io.github.formdiva.value.Persistence;
+import io.github.formdiva.form.ApplicationParts;
+import io.github.formdiva.form.FormCatalog;
+import io.github.formdiva.form.FormCompiler;
+import io.github.formdiva.i18n.Messages;
+import io.github.formdiva.value.bean.Aggregates;
+import io.github.formdiva.value.bean.BeanValidation;
+import io.github.formdiva.value.bean.Persistence;
+import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -28,8 +31,10 @@ import org.springframework.util.function.SingletonSupplier;
 @EnableConfigurationProperties(DivaProperties.class)
 @Import({
     JpaConfiguration.class,
+    SpringDataConfiguration.class,
     ValidationConfiguration.class,
     SecurityConfiguration.class,
+    StoreConfiguration.class,
     HelperConfiguration.class,
     MvcConfiguration.class
 })
@@ -40,47 +45,51 @@ public final class DivaAutoConfiguration {
     DivaAutoConfiguration() {}
 
     @Bean
-    static FormBeans divaFormBeans(ApplicationContext context) {
-        return new FormBeans(context);
+    static FormBeanRegistrar divaFormBeans(ApplicationContext context) {
+        return new FormBeanRegistrar(context);
     }
 
     @Bean
-    static JavaFormAttacher divaJavaFormAttacher(ObjectProvider<Application> application) {
+    static JavaFormAttacher divaJavaFormAttacher(ObjectProvider<FormCompiler> application) {
         return new JavaFormAttacher(application);
     }
 
     @Bean
-    Messages divaMessages(ApplicationContext context) {
+    Messages divaMessages(ApplicationContext context, DivaProperties properties) {
         return new Messages(
                 () -> context,
                 defaultLocale(context.getEnvironment()),
-                SingletonSupplier.of(() -> MessageLifetime.of(context)));
+                SingletonSupplier.of(() -> MessageLifetime.of(context)),
+                properties.checkedLabelKeys(),
+                properties.languages(),
+                new ApplicationLanguages(context, properties.languages()));
     }
 
     @Bean
-    Application divaApplication(DivaProperties properties, Messages messages, ApplicationContext context) {
+    FormCompiler divaApplication(DivaProperties properties, Messages messages, ApplicationContext context) {
         List<Theme> themes =
                 context.getBeanProvider(Theme.class).orderedStream().toList();
         if (!isTestSlice(context)) {
             properties.checkTheme(themes);
         }
-        return new Application(new Parts(
+        return new FormCompiler(new ApplicationParts(
                 properties.html(),
                 properties.defaults(themes),
                 context.getBeanProvider(Widget.class).orderedStream().toList(),
                 themes,
-                LateBeans.choiceSources(context),
-                context.getBeanProvider(Persistence.class).getIfAvailable(() -> Persistence.NONE),
-                context.getBeanProvider(Constraints.class).getIfAvailable(() -> Constraints.NONE),
-                LateBeans.conversions(context),
+                LazyBeans.choiceSources(context),
+                persistence(context),
+                context.getBeanProvider(BeanValidation.class).getIfAvailable(() -> BeanValidation.NONE),
+                LazyBeans.conversions(context),
                 messages,
-                context.getClassLoader()));
+                context.getClassLoader(),
+                SingletonSupplier.of(() -> context.getBeanProvider(Clock.class).getIfUnique(Clock::systemUTC))));
     }
 
     @Bean(DeclaredForms.BEAN_NAME)
     DeclaredForms divaDeclaredForms(
-            Application application, ObjectProvider<FormBeans> registrar, ApplicationContext context) {
-        FormBeans beans = registrar.getIfAvailable();
+            FormCompiler application, ObjectProvider<FormBeanRegistrar> registrar, ApplicationContext context) {
+        FormBeanRegistrar beans = registrar.getIfAvailable();
         return new DeclaredForms(
                 application, beans != null ? beans.declarations() : Declarations.read(context), isTestSlice(context));
     }
@@ -94,10 +103,16 @@ public final class DivaAutoConfiguration {
     @Bean(CATALOG)
     @Primary
     DivaForms divaCatalog(FormRegistry registry) {
-        return new Catalog(registry::all);
+        return new FormCatalog(registry::all);
     }
 
-    private static boolean isTestSlice(ApplicationContext context) {
+    private static Persistence persistence(ApplicationContext context) {
+        Aggregates aggregates = context.getBeanProvider(Aggregates.class).getIfAvailable();
+        return context.getBeanProvider(Persistence.class)
+                .getIfAvailable(() -> aggregates == null ? Persistence.NONE : Persistence.of(aggregates));
+    }
+
+    static boolean isTestSlice(ApplicationContext context) {
         return context.containsBeanDefinition(DivaSliceAutoConfiguration.class.getName());
     }
 

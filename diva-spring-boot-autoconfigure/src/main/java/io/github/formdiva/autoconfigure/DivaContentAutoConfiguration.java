@@ -15,7 +15,7 @@ import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.ViewResolver;
 
-/** Adds the types that need the application: {@code file-view} and {@code template}. */
+/** Adds the field types that need the application context: {@code file-view} and {@code template}. */
 @AutoConfiguration
 @EnableConfigurationProperties(FileViewProperties.class)
 public final class DivaContentAutoConfiguration {

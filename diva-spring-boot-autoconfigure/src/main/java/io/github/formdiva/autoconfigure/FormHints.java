@@ -3,7 +3,8 @@ package io.github.formdiva.autoconfigure;
 import io.github.formdiva.definition.FormSource;
 import io.github.formdiva.definition.Key;
 import io.github.formdiva.definition.Nodes;
-import io.github.formdiva.field.Form;
+import io.github.formdiva.model.resolve.FormResolver;
+import io.github.formdiva.store.jdbc.StoreSchema;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -22,6 +23,7 @@ record FormHints(RuntimeHints hints, @Nullable ClassLoader classLoader) {
         hints.resources().registerPattern("io/github/formdiva/messages*.properties");
         hints.resources().registerPattern("io/github/formdiva/colors.properties");
         hints.resources().registerPattern("META-INF/resources/diva/**");
+        hints.resources().registerPattern(StoreSchema.SCRIPTS);
         for (String location : locations != null ? locations : List.of("diva")) {
             Matcher path = CLASSPATH.matcher(location.strip());
             if (path.matches()) {
@@ -33,7 +35,7 @@ record FormHints(RuntimeHints hints, @Nullable ClassLoader classLoader) {
                 .filter(entry -> Key.find(entry.key(), Key.In.FORM) == Key.MODEL)
                 .map(entry -> Nodes.text(entry.value()))
                 .filter(Objects::nonNull)
-                .map(name -> Form.findModel(name.strip(), classLoader))
+                .map(name -> FormResolver.findModel(name.strip(), classLoader))
                 .filter(Objects::nonNull)
                 .forEach(model ->
                         new BindingReflectionHintsRegistrar().registerReflectionHints(hints.reflection(), model));

@@ -5,8 +5,8 @@ import io.github.formdiva.FormDiva;
 import io.github.formdiva.definition.Place;
 import io.github.formdiva.error.DefinitionException;
 import io.github.formdiva.error.Mistake;
-import io.github.formdiva.field.Form;
 import io.github.formdiva.form.CompiledForm;
+import io.github.formdiva.model.Form;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,7 +37,7 @@ final class FormRegistry implements SmartInitializingSingleton {
         complete = collect();
     }
 
-    /** During startup, a bean that is still being created is left out: it may be the one that asks. */
+    /** During startup, a bean that is still being created is left out: it may be the caller. */
     Map<String, FormDiva> all() {
         Map<String, FormDiva> known = complete;
         return known != null ? known : collect();
@@ -52,11 +52,12 @@ final class FormRegistry implements SmartInitializingSingleton {
 
     private Map<String, FormDiva> collect() {
         Map<String, FormDiva> forms = new LinkedHashMap<>(declared.byName());
-        Set<String> ours =
-                declared.byName().keySet().stream().map(FormBeans::beanName).collect(Collectors.toSet());
+        Set<String> declaredBeanNames = declared.byName().keySet().stream()
+                .map(FormBeanRegistrar::beanName)
+                .collect(Collectors.toSet());
         List<Mistake> mistakes = new ArrayList<>();
-        others(FormDiva.class, ours).forEach(form -> add(form, forms, mistakes));
-        for (DivaForms catalog : others(DivaForms.class, Set.of(DivaAutoConfiguration.CATALOG))) {
+        beansExcept(FormDiva.class, declaredBeanNames).forEach(form -> add(form, forms, mistakes));
+        for (DivaForms catalog : beansExcept(DivaForms.class, Set.of(DivaAutoConfiguration.CATALOG))) {
             catalog.names().forEach(name -> add(catalog.get(name), forms, mistakes));
         }
         if (!mistakes.isEmpty()) {
@@ -65,26 +66,21 @@ final class FormRegistry implements SmartInitializingSingleton {
         return Collections.unmodifiableMap(forms);
     }
 
-    private <T> List<T> others(Class<T> type, Set<String> skipped) {
+    private <T> List<T> beansExcept(Class<T> type, Set<String> skipped) {
         return Arrays.stream(beans.getBeanNamesForType(type, false, false))
                 .filter(name -> !skipped.contains(name))
-                .flatMap(name -> LateBeans.unlessCircular(() -> Stream.of(beans.getBean(name, type)), Stream::empty))
+                .flatMap(name -> LazyBeans.unlessCircular(() -> Stream.of(beans.getBean(name, type)), Stream::empty))
                 .toList();
     }
 
-    /** A form may be a bean twice, or with a prefix too. Only another declaration with its name is a mistake. */
+    /** The same form may be several beans, with or without a prefix. Only two declarations of a name clash. */
     private static void add(FormDiva form, Map<String, FormDiva> forms, List<Mistake> mistakes) {
         if (forms.putIfAbsent(form.name(), form) instanceof CompiledForm first && form instanceof CompiledForm second) {
             Place there = first.form().declared().place();
             Place here = second.form().declared().place();
             if (!here.equals(there)) {
-                mistakes.add(new Mistake(
-                        here.file(),
-                        here.line(),
-                        form.name(),
-                        null,
-                        "A form with this name is also defined at " + there + ".",
-                        "Rename one of them."));
+                String problem = "A form with this name is also defined at " + there + ".";
+                mistakes.add(here.mistakeIn(form.name(), problem, "Rename one of them."));
             }
         }
     }

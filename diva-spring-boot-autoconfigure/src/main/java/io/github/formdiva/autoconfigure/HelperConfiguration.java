@@ -1,11 +1,14 @@
 package io.github.formdiva.autoconfigure;
 
-import io.github.formdiva.form.Application;
+import io.github.formdiva.form.FormCompiler;
 import io.github.formdiva.web.ContentTypes;
 import io.github.formdiva.web.FormHelper;
-import io.github.formdiva.web.Guard;
-import io.github.formdiva.web.Languages;
+import io.github.formdiva.web.LocaleSelector;
 import io.github.formdiva.web.RequestFormHelper;
+import io.github.formdiva.web.SecurityAdapter;
+import io.github.formdiva.web.UploadLimits;
+import io.github.formdiva.web.store.StoreInterceptor;
+import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
@@ -17,7 +20,7 @@ import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.DispatcherServlet;
 
-/** {@link FormHelper}. It needs no web context, so that controllers can be created in a test that starts no server. */
+/** Provides {@link FormHelper}. It needs no web context, so controllers can be created in a test without a server. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnClass({HttpServletRequest.class, DispatcherServlet.class})
 class HelperConfiguration {
@@ -25,22 +28,31 @@ class HelperConfiguration {
     @Bean
     @ConditionalOnMissingBean
     FormHelper formHelper(
-            ObjectProvider<Application> applications,
-            Languages languages,
+            ObjectProvider<FormCompiler> compilers,
+            LocaleSelector languages,
             ContentTypes contentTypes,
-            ObjectProvider<Guard> guard) {
-        // A widget or theme may inject the helper.
-        Supplier<Application> application = SingletonSupplier.of(applications::getObject);
+            ObjectProvider<SecurityAdapter> security,
+            StoreInterceptor stores,
+            ObjectProvider<MultipartConfigElement> multipart) {
+        // Looked up lazily, since a widget or theme may inject the helper.
+        Supplier<FormCompiler> compiler = SingletonSupplier.of(compilers::getObject);
         return new RequestFormHelper(
-                form -> application.get().attach(form),
+                form -> compiler.get().attach(form),
                 languages,
                 contentTypes,
-                guard.getIfAvailable(() -> Guard.CONTAINER));
+                security.getIfAvailable(() -> SecurityAdapter.CONTAINER),
+                stores::storeOf,
+                SingletonSupplier.of(() -> {
+                    MultipartConfigElement config = multipart.getIfUnique();
+                    return config == null
+                            ? new UploadLimits(-1, -1)
+                            : new UploadLimits(config.getMaxFileSize(), config.getMaxRequestSize());
+                }));
     }
 
     @Bean
-    Languages divaLanguages(DivaProperties properties, Environment environment) {
-        return new Languages(properties.languages(), DivaAutoConfiguration.defaultLocale(environment));
+    LocaleSelector divaLanguages(DivaProperties properties, Environment environment) {
+        return new LocaleSelector(properties.languages(), DivaAutoConfiguration.defaultLocale(environment));
     }
 
     @Bean

@@ -1,32 +1,26 @@
 package io.github.formdiva.autoconfigure;
 
 import io.github.formdiva.FormDiva;
-import io.github.formdiva.form.Application;
-import io.github.formdiva.form.Catalog;
 import io.github.formdiva.form.CompiledForm;
+import io.github.formdiva.form.FormCatalog;
+import io.github.formdiva.form.FormCompiler;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 
-/** Gives a form that was built or loaded in Java the application's parts, when it becomes a bean. */
-final class JavaFormAttacher implements BeanPostProcessor {
-
-    private final ObjectProvider<Application> application;
-
-    JavaFormAttacher(ObjectProvider<Application> application) {
-        this.application = application;
-    }
+/** Gives a form bean that was built or loaded in Java the application's widgets, themes and settings. */
+record JavaFormAttacher(ObjectProvider<FormCompiler> compiler) implements BeanPostProcessor {
 
     @Override
     public Object postProcessAfterInitialization(Object bean, String name) {
         if (bean instanceof CompiledForm form) {
-            return application.getObject().attach(form);
-        } else if (bean instanceof Catalog loaded && !name.equals(DivaAutoConfiguration.CATALOG)) {
+            return compiler.getObject().attach(form);
+        } else if (bean instanceof FormCatalog loaded && !name.equals(DivaAutoConfiguration.CATALOG)) {
             Map<String, FormDiva> attached = new LinkedHashMap<>();
             loaded.names()
-                    .forEach(form -> attached.put(form, application.getObject().attach(loaded.get(form))));
-            return new Catalog(() -> attached);
+                    .forEach(form -> attached.put(form, compiler.getObject().attach(loaded.get(form))));
+            return new FormCatalog(() -> attached);
         }
         return bean;
     }

@@ -7,10 +7,10 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.support.AbstractApplicationContext;
 import org.springframework.context.support.DelegatingMessageSource;
 
-/** How long texts from the application's {@code MessageSource} are kept. */
+/** How long texts from the application's {@code MessageSource} are cached. */
 final class MessageLifetime {
 
-    private static final String BOOTS_SOURCE =
+    private static final String BOOT_CONFIG =
             "org.springframework.boot.autoconfigure.context.MessageSourceAutoConfiguration";
     private static final Duration UNCHANGING = Duration.ofDays(365);
     private static final Duration UNKNOWN = Duration.ofSeconds(1);
@@ -21,14 +21,14 @@ final class MessageLifetime {
         String name = AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME;
         if (context.getAutowireCapableBeanFactory() instanceof BeanDefinitionRegistry registry
                 && registry.containsBeanDefinition(name)
-                && BOOTS_SOURCE.equals(registry.getBeanDefinition(name).getFactoryBeanName())) {
+                && BOOT_CONFIG.equals(registry.getBeanDefinition(name).getFactoryBeanName())) {
             Duration configured = context.getBean(MessageSourceProperties.class).getCacheDuration();
             return configured == null || configured.isNegative() ? UNCHANGING : configured;
         }
 
-        boolean hasNone = context.getParent() == null
+        boolean hasNoMessageSource = context.getParent() == null
                 && context.containsBean(name)
                 && context.isTypeMatch(name, DelegatingMessageSource.class);
-        return hasNone ? UNCHANGING : UNKNOWN;
+        return hasNoMessageSource ? UNCHANGING : UNKNOWN;
     }
 }

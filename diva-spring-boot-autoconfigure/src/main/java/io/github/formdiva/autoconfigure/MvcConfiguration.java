@@ -1,19 +1,23 @@
 package io.github.formdiva.autoconfigure;
 
-import io.github.formdiva.field.Form;
-import io.github.formdiva.field.Messages;
+import io.github.formdiva.i18n.Messages;
+import io.github.formdiva.model.Form;
 import io.github.formdiva.web.ContentTypeFilter;
 import io.github.formdiva.web.ContentTypes;
-import io.github.formdiva.web.FailureAnswers;
-import io.github.formdiva.web.FailureFilter;
-import io.github.formdiva.web.FailureResolver;
-import io.github.formdiva.web.Guard;
-import io.github.formdiva.web.Languages;
-import io.github.formdiva.web.ModelAttributeGuard;
+import io.github.formdiva.web.LocaleSelector;
+import io.github.formdiva.web.MatchesFilter;
+import io.github.formdiva.web.SecurityAdapter;
+import io.github.formdiva.web.failure.DivaHandlers;
+import io.github.formdiva.web.failure.FailureFilter;
+import io.github.formdiva.web.failure.FailureResolver;
+import io.github.formdiva.web.failure.FailureResponder;
+import io.github.formdiva.web.failure.ModelAttributeGuard;
+import io.github.formdiva.web.failure.UploadFilter;
+import io.github.formdiva.web.store.StoreInterceptor;
 import jakarta.servlet.DispatcherType;
-import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
@@ -21,7 +25,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
-import org.springframework.core.env.Environment;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.multipart.support.StandardServletMultipartResolver;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.LocaleResolver;
@@ -41,21 +45,33 @@ class MvcConfiguration {
     private static final int FAILURE_FILTER_ORDER = Ordered.HIGHEST_PRECEDENCE + 10;
 
     @Bean
-    FailureAnswers divaFailureAnswers(ApplicationContext context, Messages messages, Languages languages) {
-        return new FailureAnswers(context, messages, languages);
+    FailureResponder divaFailureAnswers(ApplicationContext context, Messages messages, LocaleSelector languages) {
+        return new FailureResponder(context, messages, languages);
     }
 
     @Bean
-    FailureResolver divaFailureResolver(FailureAnswers answers, ObjectProvider<Guard> guard) {
-        return new FailureResolver(answers, guard.getIfAvailable(() -> Guard.CONTAINER));
+    DivaHandlers divaHandlers(ApplicationContext context) {
+        return new DivaHandlers(context);
     }
 
     @Bean
-    FilterRegistrationBean<FailureFilter> divaFailureFilter(ObjectProvider<FailureAnswers> answers) {
-        var registration = new FilterRegistrationBean<>(new FailureFilter(answers::getObject));
+    FailureResolver divaFailureResolver(
+            FailureResponder answers, ObjectProvider<SecurityAdapter> guard, DivaHandlers handlers) {
+        return new FailureResolver(answers, guard.getIfAvailable(() -> SecurityAdapter.CONTAINER), handlers);
+    }
+
+    @Bean
+    FilterRegistrationBean<FailureFilter> divaFailureFilter(
+            ObjectProvider<FailureResponder> answers, DivaHandlers handlers) {
+        var registration = new FilterRegistrationBean<>(new FailureFilter(answers::getObject, handlers));
         registration.setOrder(FAILURE_FILTER_ORDER);
         registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ERROR);
         return registration;
+    }
+
+    @Bean
+    FilterRegistrationBean<MatchesFilter> divaMatchesFilter() {
+        return new FilterRegistrationBean<>(new MatchesFilter());
     }
 
     @Bean
@@ -65,15 +81,29 @@ class MvcConfiguration {
         return registration;
     }
 
+    /** Every handler mapping puts such a bean before the interceptors that are registered, open-in-view's among them. */
     @Bean
-    MappedInterceptor divaModelAttributeGuard(
-            ObjectProvider<RequestMappingHandlerAdapter> adapters, ObjectProvider<FailureAnswers> answers) {
-        return new MappedInterceptor(null, new ModelAttributeGuard(adapters, answers));
+    MappedInterceptor divaStoreMapping(StoreInterceptor interceptor) {
+        return new MappedInterceptor(null, interceptor);
+    }
+
+    @Bean
+    static BeanPostProcessor divaModelAttributeGuard(ObjectProvider<DivaHandlers> handlers) {
+        return new BeanPostProcessor() {
+            @Override
+            public Object postProcessAfterInitialization(Object bean, String name) {
+                if (bean instanceof RequestMappingHandlerAdapter adapter) {
+                    ModelAttributeGuard.install(adapter, SingletonSupplier.of(handlers::getObject));
+                }
+                return bean;
+            }
+        };
     }
 
     /** Makes the page around a form use the form's language, unless the application chose otherwise. */
     @Bean
-    SmartInitializingSingleton divaOfferedLanguages(Languages languages, ObjectProvider<LocaleResolver> resolvers) {
+    SmartInitializingSingleton divaOfferedLanguages(
+            LocaleSelector languages, ObjectProvider<LocaleResolver> resolvers) {
         return () -> {
             if (!languages.offered().isEmpty()
                     && resolvers.getIfUnique() instanceof AcceptHeaderLocaleResolver resolver
@@ -85,18 +115,21 @@ class MvcConfiguration {
     }
 
     @Bean
-    SmartInitializingSingleton divaUploads(FormRegistry forms, ApplicationContext context) {
-        return () -> {
-            List<Form> all = forms.compiled();
-            Environment environment = context.getEnvironment();
-            // Parsed early, an upload that is too large fails before the controller can show it as a form error.
-            if (all.stream().anyMatch(ContainerLimits::hasFiles)
-                    && !environment.containsProperty("spring.servlet.multipart.resolve-lazily")) {
-                context.getBeanProvider(StandardServletMultipartResolver.class)
-                        .ifUnique(resolver -> resolver.setResolveLazily(true));
-            }
-            all.forEach(new ContainerLimits(context)::warnAbout);
-        };
+    FilterRegistrationBean<UploadFilter> divaUploadFilter(
+            ObjectProvider<FormRegistry> forms, DivaHandlers handlers, ApplicationContext context) {
+        // Asked in a request, since filters are created before the forms.
+        SingletonSupplier<Boolean> isWanted =
+                SingletonSupplier.of(() -> forms.getObject().compiled().stream().anyMatch(Form::isMultipart)
+                        && !context.getEnvironment().containsProperty("spring.servlet.multipart.resolve-lazily")
+                        && context.getBeanProvider(StandardServletMultipartResolver.class)
+                                        .getIfUnique()
+                                != null);
+        return new FilterRegistrationBean<>(new UploadFilter(isWanted::obtain, handlers));
+    }
+
+    @Bean
+    SmartInitializingSingleton divaContainerLimits(FormRegistry forms, ApplicationContext context) {
+        return () -> forms.compiled().forEach(new ContainerLimits(context)::warnAbout);
     }
 
     /** Boot serves the two files, unless the application moved its static files or turned them off. */
@@ -108,6 +141,8 @@ class MvcConfiguration {
                 if (!registry.hasMappingForPattern("/**")) {
                     registry.addResourceHandler("/diva/diva.*")
                             .addResourceLocations("classpath:/META-INF/resources/diva/");
+                    registry.addResourceHandler("/diva/themes/*.css")
+                            .addResourceLocations("classpath:/META-INF/resources/diva/themes/");
                 }
             }
         };

@@ -1,7 +1,7 @@
 package io.github.formdiva.autoconfigure;
 
 import io.github.formdiva.security.SpringSecurity;
-import io.github.formdiva.web.Guard;
+import io.github.formdiva.web.SecurityAdapter;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -16,8 +16,8 @@ import org.springframework.security.web.csrf.CsrfFilter;
 class SecurityConfiguration {
 
     @Bean
-    Guard divaGuard(BeanFactory beans) {
+    SecurityAdapter divaGuard(BeanFactory beans) {
         SpringSecurity security = new SpringSecurity(beans);
-        return new Guard(security::userName, security::hasRole, security::token, security::deny);
+        return new SecurityAdapter(security::userName, security::hasRole, security::token, security::deny);
     }
 }

@@ -1,12 +1,14 @@
 package io.github.formdiva.autoconfigure;
 
-import io.github.formdiva.validation.ValidatorConstraints;
-import io.github.formdiva.value.Constraints;
-import io.github.formdiva.value.Facts;
-import io.github.formdiva.value.Property;
+import io.github.formdiva.validation.JakartaBeanValidation;
+import io.github.formdiva.value.FailedConstraint;
+import io.github.formdiva.value.bean.BeanValidation;
+import io.github.formdiva.value.bean.Property;
+import io.github.formdiva.value.bean.PropertyMetadata;
 import jakarta.validation.ValidatorFactory;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -26,38 +28,55 @@ import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 class ValidationConfiguration {
 
     @Bean
-    Constraints divaConstraints(ApplicationContext context) {
+    BeanValidation divaConstraints(ApplicationContext context) {
         Supplier<ValidatorFactory> standard = SingletonSupplier.of(() -> standardFactory(context));
-        Constraints standIn = new ValidatorConstraints(standard);
-        Constraints own = new ValidatorConstraints(
+        BeanValidation fallback = new JakartaBeanValidation(standard);
+        BeanValidation primary = new JakartaBeanValidation(
                 () -> context.getBeanProvider(ValidatorFactory.class).getIfUnique(standard));
-        return new Constraints() {
+        return new BeanValidation() {
             @Override
-            public void describe(Property property, Facts facts) {
-                LateBeans.unlessCircular(
-                        () -> described(own, property, facts), () -> described(standIn, property, facts));
+            public void describe(Property property, @Nullable Class<?> group, PropertyMetadata metadata) {
+                LazyBeans.unlessCircular(
+                        () -> described(primary, property, group, metadata),
+                        () -> described(fallback, property, group, metadata));
             }
 
             @Override
-            public List<Constraints.Violation> check(Object bean, Set<String> properties) {
-                return own.check(bean, properties);
+            public @Nullable Class<?> convertGroup(Property property, @Nullable Class<?> group) {
+                return LazyBeans.<Optional<Class<?>>>unlessCircular(
+                                () -> Optional.ofNullable(primary.convertGroup(property, group)),
+                                () -> Optional.ofNullable(fallback.convertGroup(property, group)))
+                        .orElse(null);
             }
 
             @Override
-            public List<Constraints.Violation> checkValue(Class<?> owner, String property, @Nullable Object value) {
-                return own.checkValue(owner, property, value);
+            public List<BeanValidation.Violation> check(
+                    Object bean, Collection<String> properties, @Nullable Class<?> group) {
+                return primary.check(bean, properties, group);
+            }
+
+            @Override
+            public List<BeanValidation.Violation> checkValue(
+                    Class<?> owner, String property, @Nullable Object value, @Nullable Class<?> group) {
+                return primary.checkValue(owner, property, value, group);
             }
 
             @Override
             public boolean quotesValue(ObjectError error) {
-                return own.quotesValue(error);
+                return primary.quotesValue(error);
+            }
+
+            @Override
+            public @Nullable FailedConstraint sourceOf(ObjectError error) {
+                return primary.sourceOf(error);
             }
         };
     }
 
-    private static Facts described(Constraints constraints, Property property, Facts facts) {
-        constraints.describe(property, facts);
-        return facts;
+    private static PropertyMetadata described(
+            BeanValidation validation, Property property, @Nullable Class<?> group, PropertyMetadata metadata) {
+        validation.describe(property, group, metadata);
+        return metadata;
     }
 
     private static ValidatorFactory standardFactory(ApplicationContext context) {

@@ -2,129 +2,236 @@ package io.github.formdiva.bind;
 
 import io.github.formdiva.RenderedForm;
 import io.github.formdiva.Submission;
-import io.github.formdiva.Widget;
+import io.github.formdiva.bind.input.Intent;
+import io.github.formdiva.bind.read.BoundField;
+import io.github.formdiva.bind.read.BoundForm;
+import io.github.formdiva.bind.read.BoundForm.Located;
+import io.github.formdiva.bind.validate.ValidationResult;
+import io.github.formdiva.bind.write.DryRun;
 import io.github.formdiva.error.UsageException;
-import io.github.formdiva.field.FormField;
-import io.github.formdiva.field.Posted;
+import io.github.formdiva.model.FormField;
+import io.github.formdiva.state.FormContext;
+import io.github.formdiva.state.SubmittedForm;
+import io.github.formdiva.value.InputError;
+import io.github.formdiva.value.bean.PropertyPath;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ProblemDetail;
+import org.springframework.ui.Model;
+import org.springframework.util.ObjectUtils;
+import org.springframework.validation.BindingResult;
 import org.springframework.validation.Errors;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
+import org.springframework.validation.Validator;
 
-/** A request that has been read and checked. It belongs to the thread that handles the request. */
-final class BoundSubmission<T> implements Submission<T> {
+/** A post that has been read and validated. It belongs to the thread that handles the request. */
+public final class BoundSubmission<T> implements Submission<T> {
 
-    private final BoundScope form;
-    private final @Nullable Request request;
-    private final Function<Posted, RenderedForm> view;
+    private final ValidationResult result;
+    private final BoundForm form;
+    private final Intent intent;
+    private final Sequel sequel;
+
+    /** The fields that {@link #set} has given another value, by the field as it was validated. */
+    private final IdentityHashMap<BoundField, BoundField> replaced = new IdentityHashMap<>(0);
+
     private @Nullable SubmissionErrors errors;
-    private @Nullable Map<String, BoundField> byName;
+    private @Nullable Map<String, Located> byName;
     private @Nullable T applied;
 
-    /** The request is null when it did not submit the form. */
-    BoundSubmission(BoundScope form, @Nullable Request request, Function<Posted, RenderedForm> view) {
-        this.form = form;
-        this.request = request;
-        this.view = view;
+    public BoundSubmission(ValidationResult result, Intent intent, Sequel sequel) {
+        this.result = result;
+        this.form = result.form();
+        this.intent = intent;
+        this.sequel = sequel;
     }
 
     @Override
     public boolean isSubmitted() {
-        return request != null;
+        return intent != Intent.NONE;
     }
 
     @Override
     public boolean isValid() {
-        return request != null && request.isSave() && (errors == null || !errors.hasErrors());
+        return intent == Intent.SAVE && result.errors().isEmpty() && (errors == null || !errors.hasErrors());
     }
 
     @Override
-    public Errors errors() {
-        return ownErrors();
-    }
-
-    SubmissionErrors ownErrors() {
+    public SubmissionErrors errors() {
         if (errors == null) {
-            errors = new SubmissionErrors(form, this::find, this::posted);
+            errors = new SubmissionErrors(result, this::current, this::submittedForm);
         }
         return errors;
     }
 
     @Override
     public @Nullable Object value(String name) {
-        BoundField field = get(name);
-        field.load();
-        boolean hasNewRows =
-                field.field().rows() != null && !field.isReplaced() && (field.isWritten() || field.isChanged());
-        return hasNewRows ? new Trial(form.context().blueprints()).rows(field) : field.value();
+        BoundField field = loaded(name).mapRows(this::withReplacements);
+        boolean hasNewRows = field.consistsOfRows() && (field.is(BoundField.Status.DIRTY) || field.isChanged());
+        return hasNewRows ? DryRun.rows(form, field) : field.value();
     }
 
     @Override
     public void set(String name, @Nullable Object value) {
-        BoundField field = get(name);
-        if (ScopeReader.isFixedId(field)) {
-            throw new UsageException(
-                    "field.generated",
-                    "Form [_1], field [_2]: a stored id or a version is never written",
-                    formName(),
-                    name);
+        BoundField field = loaded(name);
+        if (field.type().isFixedId(field.stored())) {
+            String text = "Form [_1], field [_2]: a stored id or a version is never written";
+            throw new UsageException("field.generated", text, formName(), name);
         }
-        field.replace(value);
+        replaced.put(get(name).field(), field.replacedBy(value));
         applied = null;
+    }
+
+    private BoundForm withReplacements(BoundForm validated) {
+        return replaced.isEmpty() ? validated : validated.mapDeep(field -> replaced.getOrDefault(field, field));
     }
 
     @Override
     public Set<String> changed() {
         Set<String> names = new LinkedHashSet<>();
-        for (BoundField field : form.fields()) {
-            if (field.isChanged() && !field.field().is(Widget.Trait.BUTTON)) {
-                names.add(field.name());
+        for (BoundField field : withReplacements(form).fields()) {
+            if (field.isChanged() && !field.field().kind().isCommand()) {
+                names.add(field.field().name());
             }
         }
         return Collections.unmodifiableSet(names);
     }
 
     @Override
+    public Submission<T> validate(Validator validator, Object... hints) {
+        if (isValidated()) {
+            BoundForm current = withReplacements(form);
+            DryRun dryRun = DryRun.of(current);
+            dryRun.check(() -> errorsOf(validator, current, dryRun, hints)).forEach(errors()::addError);
+        }
+        return this;
+    }
+
+    private List<ObjectError> errorsOf(Validator validator, BoundForm current, DryRun dryRun, Object[] hints) {
+        // Null where no constructor took the posted values.
+        Object posted = dryRun.copyOf(current);
+        if (posted == null) {
+            return List.of();
+        } else if (!validator.supports(posted.getClass())) {
+            String text = "Form [_1]: the validator [_2] does not support [_3]";
+            throw new UsageException(
+                    "validator.unsupported",
+                    text,
+                    formName(),
+                    validator.getClass().getName(),
+                    posted.getClass().getName());
+        }
+        return errors().foundBy(validator, posted, new PostedRows(current, dryRun), hints).stream()
+                .filter(this::saysMore)
+                .toList();
+    }
+
+    private boolean isValidated() {
+        boolean isWhole =
+                result.errors().stream().noneMatch(entry -> entry.error().code().startsWith("form.cut"));
+        return isWhole && (intent == Intent.SAVE || intent == Intent.STEP || intent == Intent.LIVE_CHECK);
+    }
+
+    private @Nullable Object withPostedValues() {
+        BoundForm current = withReplacements(form);
+        return DryRun.of(current).copyOf(current);
+    }
+
+    /** Not when the validator met the old value of a field that could not be read, or repeats a known error. */
+    private boolean saysMore(ObjectError error) {
+        if (intent == Intent.STEP && !isOnStep(error)) {
+            // It has judged an object that still lacks the later answers.
+            return false;
+        }
+        String name = fieldOf(error);
+        Located field = name == null ? null : current(name);
+        if (field != null
+                && field.field().is(BoundField.Status.BINDING_FAILED)
+                && !field.field().is(BoundField.Status.REPLACED)) {
+            return false;
+        }
+        return errors().getAllErrors().stream()
+                .noneMatch(known -> known.contains(InputError.class)
+                        && Objects.equals(fieldOf(known), name)
+                        && ObjectUtils.containsElement(known.getCodes(), error.getCode()));
+    }
+
+    @Override
+    public void addTo(Model model, String name) {
+        Object posted = form.target() == null ? withPostedValues() : null;
+        SubmissionErrors named = errors().named(name, this::isShown, posted);
+        model.addAttribute("form", sequel.renderer().apply(submittedForm(named)));
+        // A view's th:object needs the attribute. Adding it later would remove the errors.
+        if (!model.containsAttribute(name)) {
+            model.addAttribute(name, named.getTarget());
+        }
+        model.addAttribute(BindingResult.MODEL_KEY_PREFIX + name, named);
+    }
+
+    @Override
     public void reject(@Nullable String field, String code, String message) {
         if (field == null || field.isEmpty()) {
-            ownErrors().reject(code, message);
+            errors().reject(code, message);
         } else {
-            ownErrors().rejectValue(get(field).name(), code, message);
+            errors().rejectValue(get(field).name(), code, message);
         }
     }
 
     @Override
     public RenderedForm form() {
-        return view.apply(posted());
+        return sequel.renderer().apply(submittedForm(errors()));
     }
 
-    private Posted posted() {
-        ErrorDisplay display = new ErrorDisplay(form);
-        for (ObjectError error : ownErrors().getAllErrors()) {
+    private SubmittedForm submittedForm(Errors all) {
+        return sequel.show(withErrors(all));
+    }
+
+    /** The form with what was typed and the errors so far. Unlike {@link #form()}, this does not count as showing it. */
+    public SubmittedForm withErrors() {
+        return withErrors(errors());
+    }
+
+    private SubmittedForm withErrors(Errors all) {
+        ErrorDisplay display = new ErrorDisplay(form.toState());
+        for (ObjectError error : all.getAllErrors()) {
             if (isShown(error)) {
                 display.add(fieldOf(error), error);
             }
         }
-        return display.posted();
+        return display.submittedForm(isSubmitted() && (!isValid() || all.hasErrors()));
     }
 
-    /** The application may reject a field whatever button was pressed, but only saving is answered with all errors. */
+    /** The application may reject a field whatever button was pressed, but only saving shows all errors. */
     private boolean isShown(ObjectError error) {
-        if (request == null || request.isSave() || request.cutShort() != null) {
+        // Without a save, the only error of the whole form is that the post was truncated.
+        if (intent == Intent.NONE
+                || intent == Intent.SAVE
+                || result.errors().stream().anyMatch(entry -> entry.field() == null)) {
             return true;
         }
-        BoundField live = request.liveField();
-        return live != null && live.name().equals(fieldOf(error));
+        String name = fieldOf(error);
+        if (intent == Intent.STEP) {
+            return name == null || isOnStep(error);
+        }
+        Located field = name == null ? null : find(name);
+        return field != null && field.field().is(BoundField.Status.LIVE_CHECKED);
+    }
+
+    private boolean isOnStep(ObjectError error) {
+        String name = fieldOf(error);
+        Located field = name == null ? null : PropertyPath.nearest(this::find, name);
+        return field != null && sequel.isOnStep().test(field.field().field());
     }
 
     private static @Nullable String fieldOf(ObjectError error) {
@@ -133,24 +240,21 @@ final class BoundSubmission<T> implements Submission<T> {
 
     @Override
     public ProblemDetail problem() {
+        FormContext context = form.context();
         List<Map<String, @Nullable String>> list = new ArrayList<>();
-        for (ObjectError error : ownErrors().getAllErrors()) {
+        for (ObjectError error : errors().getAllErrors()) {
             String name = fieldOf(error);
-            BoundField field = name == null ? null : Holders.nearest(this::find, name);
-            boolean denied = field != null && field.state().isDenied();
-            String code = denied ? Problem.INVALID_FORM.code() : error.getCode();
+            Located nearest = name == null ? null : PropertyPath.nearest(this::find, name);
+            FormField field = nearest == null ? null : nearest.field().field();
+            boolean denied = nearest != null && nearest.field().state().isDenied();
             Map<String, @Nullable String> entry = new LinkedHashMap<>();
             entry.put("field", denied ? null : name);
-            entry.put("code", code);
-            entry.put(
-                    "message",
-                    denied
-                            ? ErrorTexts.ofDenied(form.call())
-                            : ErrorTexts.of(error, field == null ? null : field.field(), form.call()));
+            entry.put("code", denied ? InputError.INVALID_FORM.code() : error.getCode());
+            entry.put("message", denied ? ErrorMessages.ofDenied(context) : ErrorMessages.of(error, field, context));
             list.add(entry);
         }
         ProblemDetail problem = ProblemDetail.forStatusAndDetail(
-                HttpStatus.BAD_REQUEST, form.call().texts().message("summary"));
+                HttpStatus.BAD_REQUEST, context.texts().message("summary"));
         problem.setProperty("errors", list);
         return problem;
     }
@@ -159,39 +263,47 @@ final class BoundSubmission<T> implements Submission<T> {
     @SuppressWarnings("unchecked") // the result is the target, or an object of its class
     public T apply() {
         if (!isValid()) {
-            throw new UsageException(
-                    "submission.invalid",
-                    "The submission of the form [_1] is not valid. Ask isValid() before apply()",
-                    formName());
+            String text = "The submission of the form [_1] is not valid. Ask isValid() before apply()";
+            throw new UsageException("submission.invalid", text, formName());
         } else if (applied == null) {
-            applied = (T) new Saving(form).run();
+            applied = (T) sequel.write(withReplacements(form));
         }
         return applied;
     }
 
-    private BoundField get(String name) {
-        BoundField field = find(name);
+    private BoundField loaded(String name) {
+        Located field = get(name);
+        return field.form().loaded(replaced.getOrDefault(field.field(), field.field()));
+    }
+
+    /** The field with what {@link #set} has given it, or null. */
+    private @Nullable Located current(String name) {
+        Located field = find(name);
+        BoundField other = field == null || replaced.isEmpty() ? null : replaced.get(field.field());
+        return field == null || other == null ? field : new Located(field.form(), field.path(), other);
+    }
+
+    private Located get(String name) {
+        Located field = find(name);
         if (field == null) {
-            throw form.call().form().unknownField(name);
+            throw form.context().form().unknownField(name);
         }
         return field;
     }
 
-    private @Nullable BoundField find(String name) {
-        FormField field = form.state().fields().find(name);
-        return field != null ? form.field(field) : byName().get(name);
-    }
-
-    private Map<String, BoundField> byName() {
-        if (byName == null) {
-            Map<String, BoundField> all = new LinkedHashMap<>();
-            form.forEach(field -> all.put(field.name(), field));
+    private @Nullable Located find(String name) {
+        FormField field = form.stored().fields().find(name);
+        if (field != null) {
+            return new Located(form, "", form.field(field));
+        } else if (byName == null) {
+            Map<String, Located> all = new HashMap<>();
+            form.locate(any -> true).forEach(located -> all.put(located.name(), located));
             byName = all;
         }
-        return byName;
+        return byName.get(name);
     }
 
     private String formName() {
-        return form.call().form().name();
+        return form.context().form().name();
     }
 }

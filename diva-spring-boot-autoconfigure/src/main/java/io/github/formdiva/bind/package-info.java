@@ -1,4 +1,4 @@
-/** Internal, not API: reads a request against a form, checks it, and writes it to the target when asked. */
+/** Internal, not API: the submission and its errors, on top of the steps in the packages below this one. */
 @NullMarked
 package io.github.formdiva.bind;
 

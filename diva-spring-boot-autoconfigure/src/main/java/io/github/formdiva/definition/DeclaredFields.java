@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /**
  * The fields of a form or a row.
  *
- * @param pool every field that may be named: also those inside layout, and those that a derived form left out
+ * @param pool all fields by name, including those inside layout fields and those that a derived form left out
  */
 public record DeclaredFields(Map<String, DeclaredField> pool, List<String> visible, List<String> hidden) {
 
@@ -19,20 +19,20 @@ public record DeclaredFields(Map<String, DeclaredField> pool, List<String> visib
         return Objects.requireNonNull(pool.get(name), name);
     }
 
-    /** For each field that was declared inside layout, the layout field that holds it. */
+    /** For each field that was declared inside a layout field, that layout field. */
     public Map<String, DeclaredField> holders() {
         Map<String, DeclaredField> holders = new HashMap<>();
         pool.values().forEach(holder -> holder.children().forEach(child -> holders.put(child, holder)));
         return holders;
     }
 
-    /** These fields with one more hidden one. */
+    /** A copy with one more hidden field. */
     public DeclaredFields withHidden(String name) {
         return new DeclaredFields(
                 pool, visible, Stream.concat(hidden.stream(), Stream.of(name)).toList());
     }
 
-    /** These fields, with an empty {@code values} list for some, which makes a lone checkbox a group. */
+    /** A copy in which the named fields default to empty {@code values}, which makes a single checkbox a group. */
     public DeclaredFields withOptions(Set<String> names) {
         Map<String, DeclaredField> changed = new LinkedHashMap<>(pool);
         for (String name : names) {

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Form::Diva's clone: a form made from its parent by {@code neworder}, {@code newhidden} and {@code override}. */
+/** Derives a form from its parent by {@code neworder}, {@code newhidden} and {@code override} (Perl's clone). */
 final class Derivation {
 
     private final DeclaredForm parent;
@@ -17,7 +17,7 @@ final class Derivation {
     private final FormSource source;
     private final Mistakes.Reporter report;
     private final Map<String, DeclaredField> pool;
-    private final Set<String> named = new HashSet<>();
+    private final Set<String> listed = new HashSet<>();
 
     Derivation(DeclaredForm parent, Keys keys, FormSource source, Mistakes.Reporter report) {
         this.parent = parent;
@@ -28,40 +28,39 @@ final class Derivation {
     }
 
     DeclaredForm derive() {
-        refuse(Key.FIELDS, "Declare the fields in the parent, and choose among them with 'neworder'.");
-        refuse(Key.HIDDEN, "Declare the fields in the parent, and choose among them with 'newhidden'.");
-        refuse(Key.ID_BASE, "Remove it; withPrefix() gives a form other ids.");
+        forbid(Key.FIELDS, "Declare the fields in the parent, and choose among them with 'neworder'.");
+        forbid(Key.HIDDEN, "Declare the fields in the parent, and choose among them with 'newhidden'.");
+        forbid(Key.STEPS, "Declare the steps in the parent, and choose among them with 'neworder'.");
+        forbid(Key.ID_BASE, "Remove it; withPrefix() gives a form other ids.");
         keys.entries(Key.OVERRIDE).forEach(this::override);
-        List<String> visible = chosen(Key.NEWORDER);
-        List<String> hidden = chosen(Key.NEWHIDDEN);
+        List<String> visible = listedNames(Key.NEWORDER);
+        List<String> hidden = listedNames(Key.NEWHIDDEN);
         DeclaredFields fields = new DeclaredFields(
                 pool,
-                visible != null ? visible : withoutNamed(parent.fields().visible()),
-                hidden != null ? hidden : withoutNamed(parent.fields().hidden()));
+                visible != null ? visible : withoutListed(parent.fields().visible()),
+                hidden != null ? hidden : withoutListed(parent.fields().hidden()));
         Lineage lineage = new Lineage(source.name(), parent.lineage());
         return new DeclaredForm(lineage, parent.keys().overriddenBy(keys), fields, source.place());
     }
 
-    private void refuse(Key key, String fix) {
+    private void forbid(Key key, String fix) {
         if (keys.has(key)) {
             report.add(keys.place(key, source.place()), "A derived form cannot have '" + key.word() + "'.", fix);
         }
     }
 
     private void override(Node.Entry entry) {
-        Mistakes.Reporter own = report.field(entry.key());
+        Mistakes.Reporter fieldReport = report.field(entry.key());
         DeclaredField field = inherited(entry.key(), entry.place());
         if (!(entry.value() instanceof Node.Mapping changes)) {
-            own.add(
-                    entry.place(),
-                    "An override cannot be " + Nodes.describe(entry.value()) + ".",
-                    "Write the keys to change, such as {required: true}.");
+            String problem = "An override cannot be " + Nodes.describe(entry.value()) + ".";
+            fieldReport.add(entry.place(), problem, "Write the keys to change, such as {required: true}.");
             return;
         }
-        Keys changed = Keys.parse(changes.entries(), Key.In.FIELD, own);
+        Keys changed = Keys.parse(changes.entries(), Key.In.FIELD, fieldReport);
         for (Key fixed : List.of(Key.NAME, Key.FIELDS, Key.HIDDEN)) {
             if (changed.has(fixed)) {
-                own.add(
+                fieldReport.add(
                         changed.place(fixed, entry.place()),
                         "An override cannot change '" + fixed.word() + "'.",
                         "Change it in the parent.");
@@ -75,16 +74,13 @@ final class Derivation {
     private @Nullable DeclaredField inherited(String name, Place place) {
         DeclaredField field = pool.get(name);
         if (field == null) {
-            report.field(name)
-                    .add(
-                            place,
-                            "The form '" + parent.name() + "' has no field '" + name + "'.",
-                            Words.suggest(name, pool.keySet()));
+            String problem = "The form '" + parent.name() + "' has no field '" + name + "'.";
+            report.field(name).add(place, problem, Spelling.suggest(name, pool.keySet()));
         }
         return field;
     }
 
-    private @Nullable List<String> chosen(Key key) {
+    private @Nullable List<String> listedNames(Key key) {
         Node list = keys.node(key);
         if (list == null) {
             return null;
@@ -95,20 +91,17 @@ final class Derivation {
             if (inherited(name, item.place()) == null) {
                 continue;
             }
-            if (named.add(name)) {
+            if (listed.add(name)) {
                 names.add(name);
             } else {
-                report.field(name)
-                        .add(
-                                item.place(),
-                                "The name '" + name + "' is used twice.",
-                                "List it once, in 'neworder' or in 'newhidden'.");
+                String problem = "The name '" + name + "' is used twice.";
+                report.field(name).add(item.place(), problem, "List it once, in 'neworder' or in 'newhidden'.");
             }
         }
         return names;
     }
 
-    private List<String> withoutNamed(List<String> inherited) {
-        return inherited.stream().filter(name -> !named.contains(name)).toList();
+    private List<String> withoutListed(List<String> inherited) {
+        return inherited.stream().filter(name -> !listed.contains(name)).toList();
     }
 }

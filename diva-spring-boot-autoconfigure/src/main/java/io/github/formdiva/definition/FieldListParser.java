@@ -1,13 +1,11 @@
 package io.github.formdiva.definition;
 
-import io.github.formdiva.Widget;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the field lists of one form or row. */
@@ -15,43 +13,35 @@ final class FieldListParser {
 
     static final int MAX_FIELDS = 10_000;
 
-    /** What other form libraries call our keys. */
-    private static final Map<String, String> OTHER_LIBRARIES = Map.of(
-            "options",
-            "values",
-            "items",
-            "values",
-            "help",
-            "comment",
-            "helptext",
-            "comment",
-            "hint",
-            "comment",
-            "value",
-            "default",
-            "initial",
-            "default",
-            "widget",
-            "type",
-            "attrs",
-            "attributes");
-
     private final Map<String, DeclaredField> pool = new LinkedHashMap<>();
     private final Map<String, Place> seen = new HashMap<>();
-    private final Function<String, @Nullable Widget> widgets;
+    private final Predicate<String> holdsRows;
     private final Mistakes.Reporter report;
     private int unnamed;
 
-    private FieldListParser(Function<String, @Nullable Widget> widgets, Mistakes.Reporter report) {
-        this.widgets = widgets;
+    private FieldListParser(Predicate<String> holdsRows, Mistakes.Reporter report) {
+        this.holdsRows = holdsRows;
         this.report = report;
     }
 
-    static DeclaredFields parse(Keys holder, Function<String, @Nullable Widget> widgets, Mistakes.Reporter report) {
-        FieldListParser parser = new FieldListParser(widgets, report);
+    static DeclaredFields parse(Keys holder, Predicate<String> holdsRows, Mistakes.Reporter report) {
+        FieldListParser parser = new FieldListParser(holdsRows, report);
         List<String> visible = parser.list(holder.node(Key.FIELDS));
+        Node stepList = holder.node(Key.STEPS);
+        List<DeclaredField> steps = stepList == null ? List.of() : StepParser.parse(stepList, parser::list, report);
         List<String> hidden = parser.list(holder.node(Key.HIDDEN));
+        steps.forEach(step -> visible.add(parser.addStep(step)));
         return new DeclaredFields(parser.pool, visible, hidden);
+    }
+
+    /** A step is a layout field. It may be called like a field, as in a step that only asks for the email. */
+    private String addStep(DeclaredField step) {
+        String name = step.name();
+        while (pool.containsKey(name)) {
+            name += "-step";
+        }
+        pool.put(name, new DeclaredField(name, true, step.keys(), step.place(), step.children(), null, step.name()));
+        return name;
     }
 
     private List<String> list(@Nullable Node list) {
@@ -92,18 +82,17 @@ final class FieldListParser {
                     "Rename or remove one of them.");
             return null;
         }
-        Widget widget = type == null ? null : widgets.apply(type);
-        if (keys.has(Key.FIELDS)
-                && (type == null || (widget != null && widget.traits().contains(Widget.Trait.ROWS)))) {
-            return new DeclaredField(name, named, keys, item.place(), List.of(), parse(keys, widgets, report));
+
+        if (keys.has(Key.FIELDS) && (type == null || holdsRows.test(type))) {
+            return new DeclaredField(name, named, keys, item.place(), List.of(), parse(keys, holdsRows, report), null);
         }
-        return new DeclaredField(name, named, keys, item.place(), list(keys.node(Key.FIELDS)), null);
+        return new DeclaredField(name, named, keys, item.place(), list(keys.node(Key.FIELDS)), null, null);
     }
 
     private void reportNameless(Node item, List<Node.Entry> entries) {
         String fix = "Write a bare name, or a map such as {name: email, type: email}.";
         for (Node.Entry entry : entries) {
-            if (Words.isSlipOf(entry.key(), List.of(Key.NAME.word()))) {
+            if (Spelling.isTypoOf(entry.key(), List.of(Key.NAME.word()))) {
                 fix = "Did you mean 'name' for '" + entry.key() + "'?";
             }
         }
@@ -117,20 +106,5 @@ final class FieldListParser {
             }
         }
         return null;
-    }
-
-    /** Checks the keys that are not in the table against the widget's own. */
-    static void checkOwnKeys(Keys keys, Collection<String> allowed, Mistakes.Reporter report) {
-        for (Map.Entry<String, Node.Entry> own : keys.own().entrySet()) {
-            if (allowed.stream().map(Words::normal).noneMatch(own.getKey()::equals)) {
-                String typed = own.getValue().key();
-                List<String> known = new ArrayList<>(Key.words(Key.In.FIELD));
-                known.addAll(allowed);
-                report.add(
-                        own.getValue().place(),
-                        "Unknown key '" + typed + "'.",
-                        Words.suggest(OTHER_LIBRARIES.getOrDefault(own.getKey(), typed), known));
-            }
-        }
     }
 }

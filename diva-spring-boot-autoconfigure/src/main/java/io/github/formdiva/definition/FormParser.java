@@ -1,13 +1,28 @@
 package io.github.formdiva.definition;
 
-import io.github.formdiva.Widget;
+import io.github.formdiva.definition.compat.PerlKeys;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one form's keys, and hands a derived form to {@link Derivation}. */
 public final class FormParser {
+
+    /** What other form libraries call our keys. */
+    private static final Map<String, String> OTHER_LIBRARIES = Map.of(
+            "options", "values",
+            "items", "values",
+            "help", "comment",
+            "helptext", "comment",
+            "hint", "comment",
+            "value", "default",
+            "initial", "default",
+            "widget", "type",
+            "attrs", "attributes");
 
     private FormParser() {}
 
@@ -19,7 +34,7 @@ public final class FormParser {
         return top.entries().stream()
                 .filter(entry -> !(entry.value() instanceof Node.Mapping) && !Nodes.isNull(entry.value()))
                 .map(Node.Entry::key)
-                .anyMatch(key -> Key.find(key, Key.In.FORM) != null || Words.isSlipOf(key, Key.words(Key.In.FORM)));
+                .anyMatch(key -> Key.find(key, Key.In.FORM) != null || Spelling.isTypoOf(key, Key.words(Key.In.FORM)));
     }
 
     /** The entry that names the form's parent, or null. */
@@ -31,10 +46,7 @@ public final class FormParser {
     }
 
     public static DeclaredForm parse(
-            FormSource source,
-            @Nullable DeclaredForm parent,
-            Function<String, @Nullable Widget> widgets,
-            Mistakes mistakes) {
+            FormSource source, @Nullable DeclaredForm parent, Predicate<String> holdsRows, Mistakes mistakes) {
         Mistakes.Reporter report = mistakes.in(source.name());
         Keys keys = keys(source, report);
         if (parent != null) {
@@ -50,7 +62,20 @@ public final class FormParser {
         }
         boolean listed = Nodes.entries(source.body()).stream()
                 .map(entry -> Key.find(entry.key(), Key.In.FORM))
-                .anyMatch(key -> key == Key.FIELDS || key == Key.HIDDEN);
+                .anyMatch(key -> key == Key.FIELDS || key == Key.HIDDEN || key == Key.STEPS);
+        for (Key key : List.of(Key.REVIEW, Key.RESUME, Key.SUBMIT_LABEL)) {
+            if (keys.has(key)
+                    && !keys.common().containsKey(Key.STEPS)
+                    && keys.own().isEmpty()) {
+                report.add(
+                        keys.place(key, source.place()),
+                        "'" + key.word() + "' needs 'steps'.",
+                        "Write 'steps' in place of 'fields', or remove it.");
+            }
+        }
+        if (keys.common().containsKey(Key.STEPS) && !keys.has(Key.STEPS) && !keys.has(Key.FIELDS)) {
+            report.add(keys.place(Key.STEPS, source.place()), "There are no steps.", "List them, or write 'fields'.");
+        }
         if (!listed && keys.own().isEmpty()) {
             report.add(
                     source.place(),
@@ -58,23 +83,36 @@ public final class FormParser {
                     "Give it 'fields', such as fields: [name, email], or 'extends'.");
         }
         return new DeclaredForm(
-                new Lineage(source.name(), null), keys, FieldListParser.parse(keys, widgets, report), source.place());
+                new Lineage(source.name(), null), keys, FieldListParser.parse(keys, holdsRows, report), source.place());
     }
 
     /** Reads and checks a form's own keys, which is all that can be done for one whose parent is missing. */
     public static Keys keys(FormSource source, Mistakes.Reporter report) {
         Keys keys = Keys.parse(Nodes.entries(source.body()), Key.In.FORM, report);
         for (Node.Entry unknown : keys.own().values()) {
-            report.add(
-                    unknown.place(),
-                    "Unknown key '" + unknown.key() + "'.",
-                    Words.suggest(unknown.key(), Key.words(Key.In.FORM)));
+            reportUnknown(unknown, "form", Spelling.suggest(unknown.key(), Key.words(Key.In.FORM)), report);
         }
         return keys;
     }
 
     /** Reports a field's keys that neither the table nor its widget knows. */
     public static void checkKeys(DeclaredField field, Collection<String> widgetKeys, Mistakes.Reporter report) {
-        FieldListParser.checkOwnKeys(field.keys(), widgetKeys, report);
+        // Without 'type', the model may have made the field a checkbox.
+        String type = Objects.requireNonNullElse(
+                field.keys().text(Key.TYPE), widgetKeys.contains("checked") ? "checkbox" : "");
+        field.keys().own().forEach((spelling, entry) -> {
+            if (Key.find(spelling, Key.In.FIELD) == null
+                    && widgetKeys.stream().map(Spelling::normalize).noneMatch(spelling::equals)) {
+                List<String> known = new ArrayList<>(Key.words(Key.In.FIELD));
+                known.addAll(widgetKeys);
+                String meant = OTHER_LIBRARIES.getOrDefault(spelling, entry.key());
+                reportUnknown(entry, type, Spelling.suggest(meant, known), report);
+            }
+        });
+    }
+
+    private static void reportUnknown(Node.Entry entry, String type, String suggestion, Mistakes.Reporter report) {
+        String fix = Objects.requireNonNullElse(PerlKeys.fix(type, entry.key()), suggestion);
+        report.add(entry.place(), "Unknown key '" + entry.key() + "'.", fix);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The table of keys. The parser, the suggestions and the JSON Schema follow it. */
+/** The keys of a form definition. The parser, the spelling suggestions and the JSON Schema are driven by it. */
 public enum Key {
     FIELDS(In.FORM_AND_FIELD, Shape.FIELDS, "The visible fields, or those that a layout or rows field holds", "form"),
     HIDDEN(In.FORM_AND_FIELD, Shape.FIELDS, "The hidden fields of a form, or of each of its rows"),
@@ -18,11 +18,17 @@ public enum Key {
 
     INPUT_CLASS(In.FORM, Shape.TEXT, "The controls' classes, in place of the theme's"),
     ID_BASE(In.FORM, Shape.TEXT, "The start of every generated id"),
-    THEME(In.FORM, Shape.TEXT, "plain, bootstrap5 or the name of a Theme bean"),
+    THEME(In.FORM, Shape.TEXT, "plain, diva, bootstrap5, bootstrap5-horizontal, daisyui or the name of a Theme bean"),
     MODEL(In.FORM, Shape.TEXT, "The class that gives types, options and rules"),
     METHOD(In.FORM, Shape.TEXT, "post, or get for a search form"),
     KEEP_PLACEHOLDERS(In.FORM, Shape.FLAG, "Placeholders stay when the form is filled from data"),
+    WARN_UNSAVED(In.FORM, Shape.FLAG, "The browser asks before a page with changes is left"),
     CLOSED(In.FORM, Shape.FLAG, "The form is refused to everybody"),
+    STEPS(In.FORM, Shape.FIELDS, "The pages of a form in several steps, each with its name and fields"),
+    REVIEW(In.FORM, Shape.FLAG, "False leaves out the last page of steps, which shows the answers"),
+    RESUME(In.FORM, Shape.FLAG, "A logged-in user goes on with their latest draft"),
+    SUBMIT_LABEL(In.FORM, Shape.TEXT, "The text of the button on the last page of steps"),
+    ONCE(In.FORM, Shape.FLAG, "A repeated post saves only once"),
     EXTENDS(In.FORM, Shape.TEXT, "The form that this one is derived from"),
     NEWORDER(In.FORM, Shape.NAMES, "A derived form's visible fields"),
     NEWHIDDEN(In.FORM, Shape.NAMES, "A derived form's hidden fields"),
@@ -32,6 +38,7 @@ public enum Key {
     TYPE(In.FIELD, Shape.TEXT, "An HTML input type, textarea, select or a widget", "t"),
     ID(In.FIELD, Shape.TEXT, "The control's id", "i"),
     LABEL(In.FIELD, Shape.TEXT, "The label's text; null leaves the label out", "l", "prompt"),
+    LABEL_KEY(In.FIELD, Shape.TEXT, "A message key for the label, tried before Diva's own keys"),
     PLACEHOLDER(In.FIELD, Shape.TEXT, "Shown in the empty control", "p"),
     DEFAULT(In.FIELD, Shape.TEXTS, "The value in a blank form", "d"),
     VALUES(In.FIELD, Shape.OPTIONS, "The options", "v"),
@@ -49,24 +56,36 @@ public enum Key {
     MAXLENGTH(In.FIELD, Shape.COUNT, "The most characters"),
     PATTERN(In.FIELD, Shape.TEXT, "A regular expression that the whole text must match"),
     ACCEPT(In.FIELD, Shape.NAMES, "The file extensions and media types that are allowed"),
+    REMOVABLE(In.FIELD, Shape.FLAG, "A stored file can be removed"),
+    FILE_NAME(In.FIELD, Shape.TEXT, "The property that gets a file's name"),
+    HREF(In.FIELD, Shape.TEXT, "Where a link leads, or where a stored file is served"),
+    ERRORS(In.FIELD, Shape.MAP, "This field's own text for an error, by the error's code"),
     ATTRIBUTES(In.FIELD, Shape.MAP, "More attributes, by name"),
     LABEL_HTML(In.FIELD, Shape.TEXT, "The label as trusted markup"),
     COMMENT_HTML(In.FIELD, Shape.TEXT, "The comment as trusted markup"),
     CHOICES(In.FIELD, Shape.TEXT, "The name of a ChoiceSource bean, or all for every entity"),
     CHOICE_LABEL(In.FIELD, Shape.TEXT, "The property that labels an entity option"),
+    CHOICE_VALUE(In.FIELD, Shape.TEXT, "The property that stands for an option on the wire, in place of the id"),
     BLANK(In.FIELD, Shape.TEXT, "The text of a select's empty option; false drops the option"),
     EMPTY(In.FIELD, Shape.TEXT, "What blank text means, in place of null"),
     MAPPED(In.FIELD, Shape.FLAG, "False for a field that is checked, but never read or written"),
-    SHOW_WHEN(In.FIELD, Shape.MAP, "The values that other fields must have for this one to show"),
+    SHOW_WHEN(In.FIELD, Shape.CONDITIONS, "The values that other fields must have for this one to show"),
+    REQUIRED_WHEN(In.FIELD, Shape.CONDITIONS, "The values of other fields that make this one required"),
+    MUST(In.FIELD, Shape.CONDITION, "What the value must be, compared with a value or another field"),
+    UNIQUE(In.FIELD, Shape.UNIQUE, "No other entity, or no other row, may have the value"),
     DEPENDS_ON(In.FIELD, Shape.NAMES, "The fields whose values the ChoiceSource gets"),
     STEPNO(In.FIELD, Shape.TEXT, "A number before the label", "step_number"),
     SEPARATOR(In.FIELD, Shape.TEXT, "Text after the label", "sep"),
     TIP(In.FIELD, Shape.TEXT, "Help that opens on request"),
+    PREFIX(In.FIELD, Shape.TEXT, "Text before the control, such as a currency sign"),
+    SUFFIX(In.FIELD, Shape.TEXT, "Text after the control, such as a unit"),
+    COUNTER(In.FIELD, Shape.FLAG, "Shows how many characters are left of maxlength"),
+    SPAN(In.FIELD, Shape.COUNT, "The columns that the field takes in its layout, 1 to 6"),
     CONTAINER_CLASS(In.FIELD, Shape.TEXT, "More classes for the field's container"),
     WIDTH(In.FIELD, Shape.COUNT, "In characters; in pixels for an image or frame"),
     HEIGHT(In.FIELD, Shape.COUNT, "In lines; in pixels for an image or frame");
 
-    /** Where a key may stand. */
+    /** Where a key is allowed. */
     public enum In {
         FORM,
         FIELD,
@@ -84,6 +103,12 @@ public enum Key {
         NAMES,
         /** Names, each with one text or a list. */
         MAP,
+        /** A value, a list, or a map of operators. */
+        CONDITION,
+        /** Names, each with a condition; or a list of such maps. */
+        CONDITIONS,
+        /** A flag, or a map with the key {@code with}. */
+        UNIQUE,
         OPTIONS,
         FIELDS,
         OVERRIDES
@@ -95,7 +120,7 @@ public enum Key {
         for (Key key : values()) {
             key.spellings().forEach(spelling -> {
                 BY_SPELLING.put(spelling, key);
-                BY_SPELLING.put(Words.normal(spelling), key);
+                BY_SPELLING.put(Spelling.normalize(spelling), key);
             });
         }
     }
@@ -116,10 +141,10 @@ public enum Key {
         this.aliases = List.of(aliases);
     }
 
-    /** The key that a word spells in a form or in a field, or null. */
-    public static @Nullable Key find(String typed, In where) {
-        Key key = BY_SPELLING.get(typed);
-        key = key != null ? key : BY_SPELLING.get(Words.normal(typed));
+    /** Looks a key up by any spelling or alias. Null if it is unknown, or not allowed there. */
+    public static @Nullable Key find(String spelling, In where) {
+        Key key = BY_SPELLING.get(spelling);
+        key = key != null ? key : BY_SPELLING.get(Spelling.normalize(spelling));
         return key != null && key.isIn(where) ? key : null;
     }
 
@@ -134,6 +159,23 @@ public enum Key {
 
     boolean isIn(In where) {
         return in == where || in == In.FORM_AND_FIELD;
+    }
+
+    /** Whether it came after the first release, so that an application's widget may have a key of this name. */
+    boolean yieldsToWidgets() {
+        return this == PREFIX
+                || this == SUFFIX
+                || this == COUNTER
+                || this == SPAN
+                || this == REMOVABLE
+                || this == FILE_NAME
+                || this == HREF
+                || this == ERRORS
+                || this == LABEL_KEY
+                || this == REQUIRED_WHEN
+                || this == MUST
+                || this == UNIQUE
+                || this == CHOICE_VALUE;
     }
 
     public String word() {

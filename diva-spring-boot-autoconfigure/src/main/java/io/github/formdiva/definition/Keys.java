@@ -1,5 +1,6 @@
 package io.github.formdiva.definition;
 
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,77 +8,82 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys of one form or field. Those in the table have the right shape.
+ * The keys of one form or field. The values in {@code common} have been checked against their key's shape.
  *
- * @param own the keys that are not in the table, by their normal spelling: a widget's, or mistakes
+ * @param own the keys that are not a {@link Key}, by normalised spelling: widget-specific or unknown ones
  */
 public record Keys(Map<Key, Node.Entry> common, Map<String, Node.Entry> own) {
 
-    /** Keys that say one thing in two ways. Overriding either must not leave the other in force. */
-    private static final Map<Key, Key> RIVALS = Map.of(
-            Key.LABEL,
-            Key.LABEL_HTML,
-            Key.LABEL_HTML,
-            Key.LABEL,
-            Key.COMMENT,
-            Key.COMMENT_HTML,
-            Key.COMMENT_HTML,
-            Key.COMMENT,
-            Key.VALUES,
-            Key.CHOICES,
-            Key.CHOICES,
-            Key.VALUES);
+    /** Mutually exclusive keys. Overriding one must remove the other. */
+    private static final Map<Key, Key> ALTERNATIVES = Map.of(
+            Key.LABEL, Key.LABEL_HTML,
+            Key.LABEL_HTML, Key.LABEL,
+            Key.COMMENT, Key.COMMENT_HTML,
+            Key.COMMENT_HTML, Key.COMMENT,
+            Key.VALUES, Key.CHOICES,
+            Key.CHOICES, Key.VALUES);
 
     static Keys parse(List<Node.Entry> entries, Key.In where, Mistakes.Reporter report) {
         Map<Key, Node.Entry> common = new EnumMap<>(Key.class);
         Map<String, Node.Entry> own = new LinkedHashMap<>();
         for (Node.Entry entry : entries) {
-            Key key = Key.find(entry.key(), where);
-            if (key != null && !fits(key, entry, report)) {
+            Key found = Key.find(entry.key(), where);
+            Key key = found != null && found.yieldsToWidgets() ? null : found;
+            if (key != null && !checkValue(key, entry, report)) {
                 continue;
             }
-            Node.Entry twin = key != null ? common.put(key, entry) : own.put(Words.normal(entry.key()), entry);
-            if (twin != null) {
-                report.add(
-                        entry.place(),
-                        "'" + twin.key() + "' and '" + entry.key() + "' are the same key.",
-                        "Keep one of them.");
+            Node.Entry duplicate =
+                    key != null ? common.put(key, entry) : own.put(Spelling.normalize(entry.key()), entry);
+            if (duplicate != null) {
+                String problem = "'" + duplicate.key() + "' and '" + entry.key() + "' are the same key.";
+                report.add(entry.place(), problem, "Keep one of them.");
             }
         }
         return new Keys(common, own);
     }
 
-    private static boolean fits(Key key, Node.Entry entry, Mistakes.Reporter report) {
+    private static boolean checkValue(Key key, Node.Entry entry, Mistakes.Reporter report) {
         if (key == Key.ACCESS && Nodes.isNull(entry.value())) {
             // Read as "not set", a forgotten value would admit everybody.
             report.add(
                     entry.place(), "'access' has no value.", "Write any, a list of users and roles, or [] for nobody.");
             return false;
         }
-        String wanted = Nodes.misfit(entry.value(), key.shape());
-        if (key == Key.ACCESS && wanted == null) {
-            Nodes.names(entry.value()).stream()
-                    .filter(name -> name.startsWith("ROLE_"))
-                    .forEach(name -> report.add(
-                            entry.place(),
-                            "'" + name + "' would be a user's name.",
-                            "For the role, write \"@" + name.substring("ROLE_".length()) + "\"."));
+        boolean fits = report.checkShape(entry, key.shape());
+        if (fits && key == Key.ACCESS) {
+            for (String name : Nodes.names(entry.value())) {
+                if (name.startsWith("ROLE_")) {
+                    String fix = "For the role, write \"@" + name.substring("ROLE_".length()) + "\".";
+                    report.add(entry.place(), "'" + name + "' would be a user's name.", fix);
+                }
+            }
         }
-        if (wanted != null) {
-            report.add(
-                    entry.place(),
-                    "'" + entry.key() + "' cannot be " + Nodes.describe(entry.value()) + ".",
-                    "Write " + wanted + ".");
-        }
-        return wanted == null;
+        return fits;
     }
 
-    /** These keys with others laid over them. */
+    /** A copy in which the keys that yield to widgets have Diva's meaning, unless they are among the widget's. */
+    public Keys besides(Collection<String> widgetKeys, Mistakes.Reporter report) {
+        if (own.isEmpty()) {
+            return this;
+        }
+        Map<Key, Node.Entry> claimed = new EnumMap<>(common);
+        own.forEach((spelling, entry) -> {
+            Key key = Key.find(spelling, Key.In.FIELD);
+            if (key != null
+                    && widgetKeys.stream().map(Spelling::normalize).noneMatch(spelling::equals)
+                    && checkValue(key, entry, report)) {
+                claimed.put(key, entry);
+            }
+        });
+        return new Keys(claimed, own);
+    }
+
+    /** A merged copy, in which {@code changes} win. */
     Keys overriddenBy(Keys changes) {
         Map<Key, Node.Entry> mergedCommon = new EnumMap<>(common);
-        RIVALS.forEach((key, rival) -> {
+        ALTERNATIVES.forEach((key, alternative) -> {
             if (changes.has(key) || (key == Key.LABEL && changes.common.containsKey(key))) {
-                mergedCommon.remove(rival);
+                mergedCommon.remove(alternative);
             }
         });
         mergedCommon.putAll(changes.common);
@@ -86,8 +92,11 @@ public record Keys(Map<Key, Node.Entry> common, Map<String, Node.Entry> own) {
         return new Keys(mergedCommon, mergedOwn);
     }
 
-    /** These keys, and texts for those that are not set. */
+    /** A copy with default values for the keys that are not set. */
     public Keys withFallbacks(Map<Key, String> texts, Place place) {
+        if (texts.isEmpty()) {
+            return this;
+        }
         Map<Key, Node.Entry> merged = new EnumMap<>(common);
         texts.forEach((key, text) -> {
             if (!has(key)) {
@@ -107,6 +116,15 @@ public record Keys(Map<Key, Node.Entry> common, Map<String, Node.Entry> own) {
         return node(key) != null;
     }
 
+    public boolean hasAny(Key... keys) {
+        for (Key key : keys) {
+            if (has(key)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public @Nullable String text(Key key) {
         Node node = node(key);
         return node == null ? null : Nodes.text(node);
@@ -114,7 +132,7 @@ public record Keys(Map<Key, Node.Entry> common, Map<String, Node.Entry> own) {
 
     public boolean flag(Key key, boolean otherwise) {
         String text = text(key);
-        return text == null ? otherwise : Boolean.TRUE.equals(Words.flag(text));
+        return text == null ? otherwise : Boolean.TRUE.equals(Spelling.parseBoolean(text));
     }
 
     public @Nullable List<String> names(Key key) {
@@ -142,22 +160,24 @@ public record Keys(Map<Key, Node.Entry> common, Map<String, Node.Entry> own) {
         return entry == null ? otherwise : entry.place();
     }
 
-    /** A field's key, in the table or not, by any spelling. */
+    /** A field's entry for a common or widget-specific key, by any spelling. */
     public Node.@Nullable Entry entry(String word) {
         Key key = Key.find(word, Key.In.FIELD);
-        return key != null ? common.get(key) : own.get(Words.normal(word));
+        return key != null && !key.yieldsToWidgets()
+                ? common.get(key)
+                : own.isEmpty() ? null : own.get(Spelling.normalize(word));
     }
 
-    /** A field's key as strings, lists and maps. */
+    /** The value of a field's key, as strings, lists and maps. */
     public @Nullable Object plain(String word) {
         Node.Entry entry = entry(word);
         return entry == null || Nodes.isNull(entry.value()) ? null : Nodes.plain(entry.value());
     }
 
-    /** These keys, and a text for one of a widget's own if it is not set. */
+    /** A copy with a default value for a widget-specific key, if it is not set. */
     public Keys withOwnFallback(String word, String text, Place place) {
         Map<String, Node.Entry> merged = new LinkedHashMap<>(own);
-        merged.putIfAbsent(Words.normal(word), new Node.Entry(word, new Node.Scalar(text, place), place));
+        merged.putIfAbsent(Spelling.normalize(word), new Node.Entry(word, new Node.Scalar(text, place), place));
         return new Keys(common, merged);
     }
 }

@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A form's name and its ancestors'. It shares its parent's, so that a long chain of forms stays small. */
+/** The names of a form and its ancestors. It links to the parent's, so that a long chain stays small. */
 public final class Lineage {
 
     private final String name;

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** Collects mistakes, so that one report holds them all. */
 public final class Mistakes {
 
-    /** Nobody reads more, and finding the nearest name for each takes time. */
+    /** Nobody reads more, and computing a spelling suggestion for each takes time. */
     private static final int MAX_MISTAKES = 500;
 
-    /** A derived form repeats its parent's mistakes; these keys let the first stand for all. */
+    /** Keyed to drop duplicates, since a derived form repeats its parent's mistakes. */
     private final Map<List<Object>, Mistake> found = new LinkedHashMap<>();
 
     private boolean certain;
@@ -31,27 +31,18 @@ public final class Mistakes {
                 mistake);
         if (certain && found.size() > MAX_MISTAKES) {
             List<Mistake> all = new ArrayList<>(found.values());
-            all.add(new Mistake(
-                    mistake.file(),
-                    mistake.line(),
-                    null,
-                    null,
-                    "There are more than " + MAX_MISTAKES + " mistakes, so checking stopped here.",
-                    "Mend these, and start again."));
+            String problem = "There are more than " + MAX_MISTAKES + " mistakes, so checking stopped here.";
+            all.add(new Place(mistake.file(), mistake.line()).mistake(problem, "Mend these, and start again."));
             throw new DefinitionException(all);
         }
     }
 
     public Reporter in(String form) {
-        return new Reporter(this, form, null);
+        return new Reporter(this, form, null, false);
     }
 
-    boolean isEmpty() {
-        return found.isEmpty();
-    }
-
-    /** Whether there is a mistake that no widget, theme or adapter of an application could mend. */
-    public boolean isCertain() {
+    /** Whether there is a mistake that no widget, theme or adapter of an application could fix. */
+    public boolean hasDefiniteMistake() {
         return certain;
     }
 
@@ -61,10 +52,15 @@ public final class Mistakes {
 
     /** Reports for one form, or for one of its fields. */
     public record Reporter(
-            Mistakes all, String form, @Nullable String field) {
+            Mistakes all, String form, @Nullable String field, boolean isTentative) {
 
         public Reporter field(String name) {
-            return new Reporter(all, form, name);
+            return new Reporter(all, form, name, false);
+        }
+
+        /** For a field that an application's widget may yet take over, so that none of its mistakes is certain. */
+        public Reporter tentative() {
+            return new Reporter(all, form, field, true);
         }
 
         public Mistake mistake(Place place, String problem, String fix) {
@@ -72,10 +68,29 @@ public final class Mistakes {
         }
 
         public void add(Place place, String problem, String fix) {
-            all.add(mistake(place, problem, fix));
+            if (isTentative) {
+                missing(place, problem, fix);
+            } else {
+                all.add(mistake(place, problem, fix));
+            }
         }
 
-        /** Something is missing that an application's beans may bring. */
+        /** Reports that an entry's value is not what its key takes. */
+        public void wrongValue(Node.Entry entry, String expected) {
+            String problem = "'" + entry.key() + "' cannot be " + Nodes.describe(entry.value()) + ".";
+            add(entry.place(), problem, "Write " + expected + ".");
+        }
+
+        /** Whether an entry's value has the shape. If not, that is reported. */
+        public boolean checkShape(Node.Entry entry, Key.Shape shape) {
+            String expected = Nodes.expectedShape(entry.value(), shape);
+            if (expected != null) {
+                wrongValue(entry, expected);
+            }
+            return expected == null;
+        }
+
+        /** Reports something missing that the application's beans may supply, so the mistake is not certain. */
         public void missing(Place place, String problem, String fix) {
             all.record(mistake(place, problem, fix));
         }
@@ -87,7 +102,7 @@ public final class Mistakes {
     }
 
     public void throwIfAny() {
-        if (!isEmpty()) {
+        if (!found.isEmpty()) {
             throw new DefinitionException(list());
         }
     }

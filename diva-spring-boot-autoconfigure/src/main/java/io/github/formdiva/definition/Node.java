@@ -3,12 +3,12 @@ package io.github.formdiva.definition;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A definition as it was typed. Form files, Spring's environment and the Java builder all produce this tree. */
+/** A definition's syntax tree. Form files, Spring's environment and the Java builder all produce this tree. */
 public sealed interface Node {
 
     Place place();
 
-    /** The text as typed, never a number or a boolean. It is null for {@code null}, {@code ~} and a missing value. */
+    /** The raw text, never a number or a boolean. It is null for {@code null}, {@code ~} and a missing value. */
     record Scalar(@Nullable String text, Place place) implements Node {}
 
     record Sequence(List<Node> items, Place place) implements Node {}
@@ -16,6 +16,6 @@ public sealed interface Node {
     /** Entries in the order of declaration. */
     record Mapping(List<Entry> entries, Place place) implements Node {}
 
-    /** A key as typed, with the place of the key. */
+    /** A map entry with its raw key. The place is the key's. */
     record Entry(String key, Node value, Place place) {}
 }

@@ -1,4 +1,4 @@
-/** Internal, not API: what a form declares, read from a tree of typed text and checked against the table of keys. */
+/** Internal, not API: parses form definitions from their syntax tree, and checks their keys. */
 @NullMarked
 package io.github.formdiva.definition;
 

@@ -36,7 +36,7 @@ final class CallerFrame {
         return !isDiva(type) && !isJdk(type) && !isProxy(type);
     }
 
-    /** Applications may live below our package, and a shaded jar holds both them and us: neither test is enough. */
+    /** Checks both, since an application may use a subpackage of Diva's, or share a shaded jar with Diva. */
     private static boolean isDiva(Class<?> type) {
         return type.getName().startsWith(BASE_PACKAGE) && locationOf(type).equals(DIVA_LOCATION);
     }
@@ -58,7 +58,7 @@ final class CallerFrame {
         return source == null ? "" : String.valueOf(source.getLocation());
     }
 
-    /** Leaves out the class loader and the module, which a frame's own text would begin with. */
+    /** Leaves out the class loader and the module, which {@code StackFrame.toString()} would begin with. */
     private static String describe(StackFrame frame) {
         return new StackTraceElement(
                         frame.getClassName(), frame.getMethodName(), frame.getFileName(), frame.getLineNumber())

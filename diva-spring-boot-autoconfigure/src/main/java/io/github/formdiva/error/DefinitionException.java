@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * Form definitions have mistakes. The code is {@code definition.invalid}, the message reports every mistake with its
- * fix, and the leader is the place of the first.
+ * fix, and {@link #leader()} is the file and line of the first.
  */
 public final class DefinitionException extends DivaException {
 
@@ -18,7 +18,7 @@ public final class DefinitionException extends DivaException {
     }
 
     private DefinitionException(Report report) {
-        super("definition.invalid", report);
+        super(report, "definition.invalid");
         this.mistakes = report.mistakes().toArray(Mistake[]::new);
     }
 

@@ -4,17 +4,23 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
 
 /**
- * The root of Diva's errors. Catch a subclass for one kind of error, and compare {@link #code()} for one error.
+ * The base of Diva's exceptions. Catch a subclass for one kind of error, and compare {@link #code()} for one error.
  *
  * <p>The message is a template in which {@code [_1]}, {@code [_2]} and so on stand for the arguments. A value is
- * written in single quotes, a null or missing one as {@code [?]} and an empty one as {@code []}.
+ * written in single quotes, a null or missing one as {@code [?]} and an empty one as {@code []}. A null
+ * template stands for "Unknown error".
  */
 public class DivaException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\[_([1-9][0-9]{0,8})]");
 
     private final String code;
     private final String template;
@@ -25,19 +31,19 @@ public class DivaException extends RuntimeException {
     private final transient @Nullable Object @Nullable [] args;
 
     /** An error with a stable code, such as {@code form.unknown}, and a message template. */
-    public DivaException(String code, String template, @Nullable Object... args) {
-        this(code, template, args, CallerFrame.find());
+    public DivaException(String code, @Nullable String template, @Nullable Object... args) {
+        this(code, template != null ? template : "Unknown error", args, CallerFrame.find());
     }
 
     /** The same, caused by another error. */
     @SuppressWarnings("this-escape") // initCause only stores the cause
-    public DivaException(Throwable cause, String code, String template, @Nullable Object... args) {
+    public DivaException(Throwable cause, String code, @Nullable String template, @Nullable Object... args) {
         this(code, template, args);
         initCause(cause);
     }
 
     /** An error whose message is finished text, in which nothing is a placeholder. */
-    DivaException(String code, Report report) {
+    DivaException(Report report, String code) {
         super(report.text());
         this.code = code;
         this.template = report.text();
@@ -46,10 +52,10 @@ public class DivaException extends RuntimeException {
     }
 
     private DivaException(String code, String template, @Nullable Object @Nullable [] args, String leader) {
-        super(Placeholders.fill(template, args));
+        super(fill(template, args));
         this.code = code;
         this.template = template;
-        // Java hands over a lone null literal as a null array.
+        // Varargs pass a lone null literal as a null array.
         this.args = args == null ? new Object[1] : args.clone();
         this.leader = leader;
     }
@@ -61,7 +67,7 @@ public class DivaException extends RuntimeException {
                 : new DivaException(error, "wrapped", "Unexpected error: [_1]", error);
     }
 
-    /** Names the error for programs. Unlike the message, it stays the same between releases. */
+    /** A machine-readable error code. Unlike the message, it stays the same between releases. */
     public String code() {
         return code;
     }
@@ -93,5 +99,30 @@ public class DivaException extends RuntimeException {
     @SuppressWarnings("OverrideThrowableToString") // logs need the leader; the message alone does not
     public String toString() {
         return getClass().getName() + ": " + leader + ": " + getMessage();
+    }
+
+    /** Fills the placeholders in one pass, so a value that looks like a placeholder stays as it is. */
+    private static String fill(String template, @Nullable Object @Nullable [] args) {
+        return PLACEHOLDER.matcher(template).replaceAll(match -> {
+            int index = Integer.parseInt(match.group(1)) - 1;
+            return Matcher.quoteReplacement(show(args != null && index < args.length ? args[index] : null));
+        });
+    }
+
+    private static String show(@Nullable Object value) {
+        if (value == null) {
+            return "[?]";
+        }
+        String text = textOf(value);
+        return text.isEmpty() ? "[]" : "'" + text + "'";
+    }
+
+    private static String textOf(Object value) {
+        try {
+            return ObjectUtils.nullSafeToString(value);
+        } catch (RuntimeException e) {
+            // toString() throws on a detached JPA proxy, and that must not hide the error being reported.
+            return value.getClass().getName();
+        }
     }
 }

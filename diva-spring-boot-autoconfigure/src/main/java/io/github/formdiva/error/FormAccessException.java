@@ -2,7 +2,7 @@ package io.github.formdiva.error;
 
 import org.jspecify.annotations.Nullable;
 
-/** A form is refused: to this user (code {@code form.denied}) or to all ({@code form.closed}). */
+/** Access to a form is denied: to this user (code {@code form.denied}) or to everyone ({@code form.closed}). */
 public final class FormAccessException extends DivaException {
 
     private static final long serialVersionUID = 1L;

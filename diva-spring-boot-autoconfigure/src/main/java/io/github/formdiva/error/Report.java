@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** The mistakes of some definitions, each once and in reading order, and their text. */
+/** The message of a {@link DefinitionException}: its mistakes, without duplicates, by file and line. */
 record Report(List<Mistake> mistakes) {
 
     Report {

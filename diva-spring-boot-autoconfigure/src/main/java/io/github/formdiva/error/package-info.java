@@ -1,4 +1,4 @@
-/** The exceptions that Diva throws, all below {@link io.github.formdiva.error.DivaException}. */
+/** The exceptions that Diva throws, which all extend {@link io.github.formdiva.error.DivaException}. */
 @NullMarked
 package io.github.formdiva.error;
 

@@ -5,17 +5,19 @@ import io.github.formdiva.FormBuilder;
 import io.github.formdiva.FormDiva;
 import io.github.formdiva.RenderedForm;
 import io.github.formdiva.Submission;
-import io.github.formdiva.bind.Parameters;
+import io.github.formdiva.bind.BindingResultForm;
+import io.github.formdiva.bind.input.FormInput;
 import io.github.formdiva.definition.Mistakes;
 import io.github.formdiva.error.DefinitionException;
 import io.github.formdiva.error.Mistake;
 import io.github.formdiva.error.UsageException;
-import io.github.formdiva.field.Call;
-import io.github.formdiva.field.Form;
-import io.github.formdiva.field.Setup;
-import io.github.formdiva.field.Visit;
-import io.github.formdiva.render.Edition;
+import io.github.formdiva.model.Form;
+import io.github.formdiva.model.FormEnvironment;
+import io.github.formdiva.model.RequestContext;
 import io.github.formdiva.render.Renderer;
+import io.github.formdiva.state.FormContext;
+import io.github.formdiva.state.StateLoader;
+import io.github.formdiva.state.SubmittedForm;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +38,7 @@ public final class CompiledForm implements FormDiva {
     }
 
     private final Declaration declaration;
-    private final Variants variants;
+    private final FormVariants variants;
 
     /** What a form used alone lacks. It is thrown on use, since the form may yet reach an application. */
     private final List<Mistake> lacking;
@@ -49,7 +51,7 @@ public final class CompiledForm implements FormDiva {
 
     private CompiledForm(
             Declaration declaration,
-            Variants variants,
+            FormVariants variants,
             List<Mistake> lacking,
             String prefix,
             @Nullable CompiledForm unprefixed) {
@@ -60,24 +62,24 @@ public final class CompiledForm implements FormDiva {
         this.unprefixed = unprefixed;
     }
 
-    static CompiledForm compile(Declaration declaration, Setup setup, Mistakes mistakes) {
+    static CompiledForm compile(Declaration declaration, FormEnvironment environment, Mistakes mistakes) {
         Mistakes own = new Mistakes();
-        Engine engine = new Engine(declaration.form(), setup, own);
+        FormPipeline pipeline = new FormPipeline(declaration.form(), environment, own);
         mistakes.addAll(own);
-        return new CompiledForm(declaration, new Variants(engine), own.list(), "", null);
+        return new CompiledForm(declaration, new FormVariants(pipeline), own.list(), "", null);
     }
 
-    @SuppressWarnings("ReferenceEquality") // each application has one setup
-    CompiledForm with(Setup setup) {
-        if (form().setup() == setup) {
+    @SuppressWarnings("ReferenceEquality") // each application has one environment
+    CompiledForm with(FormEnvironment environment) {
+        if (form().environment() == environment) {
             return this;
         } else if (unprefixed != null) {
-            return unprefixed.with(setup).prefixed(prefix);
+            return unprefixed.with(environment).prefixed(prefix);
         }
         CompiledForm known = attached;
-        if (known == null || known.form().setup() != setup) {
+        if (known == null || known.form().environment() != environment) {
             Mistakes mistakes = new Mistakes();
-            known = compile(declaration.reread(setup, mistakes), setup, mistakes);
+            known = compile(declaration.reread(environment, mistakes), environment, mistakes);
             mistakes.throwIfAny();
             attached = known;
         }
@@ -88,26 +90,30 @@ public final class CompiledForm implements FormDiva {
         return variants.usual().form();
     }
 
-    private Engine engine(@Nullable Object data, @Nullable Map<String, ?> values, Visit visit) {
+    private FormPipeline pipeline(@Nullable Object data, @Nullable Map<String, ?> values, RequestContext request) {
         if (!lacking.isEmpty()) {
             throw new DefinitionException(lacking);
         }
-        form().admit(visit);
-        return variants.engine(data, values);
+        form().admit(request);
+        return variants.pipeline(data, values);
     }
 
-    public RenderedForm render(Mode mode, @Nullable Object data, @Nullable Map<String, ?> values, Visit visit) {
+    public RenderedForm render(
+            Mode mode, @Nullable Object data, @Nullable Map<String, ?> values, RequestContext request) {
         Object target = target(data);
-        Engine engine = engine(target, values, visit);
-        Renderer renderer = engine.renderer();
-        Edition edition = renderer.edition(visit);
-        Call call = new Call(engine.form(), edition.texts(), visit, values);
+        FormPipeline pipeline = pipeline(target, values, request);
+        Renderer renderer = pipeline.renderer(request);
+        FormContext context = renderer.context(request, prefix, values);
         if (mode == Mode.DISPLAY) {
-            return renderer.display(edition, call, prefix, target);
+            return renderer.display(new StateLoader(context, false).load(target));
         } else if (data instanceof BindingResult result) {
-            return renderer.show(edition, prefix, engine.binder().rejected(call, prefix, result));
+            SubmittedForm submitted = BindingResultForm.of(context, result);
+            // Spring's own binder knows no steps.
+            if (submitted.step() != null || form().steps() == null) {
+                return renderer.render(submitted);
+            }
         }
-        return renderer.fill(edition, call, prefix, target, mode == Mode.PREFILL);
+        return pipeline.generate(renderer, context, target, mode == Mode.PREFILL);
     }
 
     private @Nullable Object target(@Nullable Object data) {
@@ -124,32 +130,21 @@ public final class CompiledForm implements FormDiva {
         return data instanceof BindingResult result ? result.getTarget() : data;
     }
 
-    public List<DataValue> dataValues(@Nullable Object data, Visit visit) {
-        Engine engine = engine(null, null, visit);
-        return engine.renderer().dataValues(call(engine, visit), prefix, target(data));
-    }
-
-    private static Call call(Engine engine, Visit visit) {
-        return new Call(engine.form(), engine.renderer().edition(visit).texts(), visit, null);
+    public List<DataValue> dataValues(@Nullable Object data, RequestContext request) {
+        Renderer renderer = pipeline(null, null, request).renderer(request);
+        return renderer.dataValues(new StateLoader(renderer.context(request, prefix, null), false).load(target(data)));
     }
 
     public <T> Submission<T> bind(
-            Object targetOrClass, @Nullable Map<String, ?> values, Parameters parameters, Visit visit) {
-        Engine engine = engine(targetOrClass, values, visit);
-        Edition edition = engine.renderer().edition(visit);
-        Call call = new Call(engine.form(), edition.texts(), visit, values);
-        return engine.binder()
-                .bind(
-                        call,
-                        prefix,
-                        parameters,
-                        targetOrClass,
-                        posted -> engine.renderer().show(edition, prefix, posted));
+            Object targetOrClass, @Nullable Map<String, ?> values, FormInput input, RequestContext request) {
+        FormPipeline pipeline = pipeline(targetOrClass, values, request);
+        Renderer renderer = pipeline.renderer(request);
+        return pipeline.bind(renderer, renderer.context(request, prefix, values), targetOrClass, input);
     }
 
     @Override
     public FormBuilder derive(String name) {
-        return new JavaBuilder(name, declaration, form().setup());
+        return new JavaBuilder(name, declaration, form().environment());
     }
 
     @Override
@@ -169,23 +164,25 @@ public final class CompiledForm implements FormDiva {
 
     @Override
     public RenderedForm generate(@Nullable Object data, @Nullable Map<String, ?> values) {
-        return render(Mode.GENERATE, data, values, Visit.NONE);
+        return render(Mode.GENERATE, data, values, RequestContext.NONE);
     }
 
     @Override
     public RenderedForm prefill(@Nullable Object data, @Nullable Map<String, ?> values) {
-        return render(Mode.PREFILL, data, values, Visit.NONE);
+        return render(Mode.PREFILL, data, values, RequestContext.NONE);
     }
 
     @Override
     public String hidden(@Nullable Object data) {
-        Engine engine = engine(target(data), null, Visit.NONE);
-        return engine.renderer().hidden(call(engine, Visit.NONE), prefix, target(data));
+        Object target = target(data);
+        Renderer renderer = pipeline(target, null, RequestContext.NONE).renderer(RequestContext.NONE);
+        FormContext context = renderer.context(RequestContext.NONE, prefix, null);
+        return renderer.hidden(new StateLoader(context, !StateLoader.isData(target)).loadHidden(target));
     }
 
     @Override
     public List<DataValue> dataValues(@Nullable Object data) {
-        return dataValues(data, Visit.NONE);
+        return dataValues(data, RequestContext.NONE);
     }
 
     @Override

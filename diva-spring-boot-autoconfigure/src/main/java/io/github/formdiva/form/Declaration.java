@@ -4,42 +4,32 @@ import io.github.formdiva.definition.DeclaredForm;
 import io.github.formdiva.definition.FormParser;
 import io.github.formdiva.definition.FormSource;
 import io.github.formdiva.definition.Mistakes;
-import io.github.formdiva.field.Setup;
+import io.github.formdiva.model.FormEnvironment;
+import io.github.formdiva.model.kind.FieldType;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed form with its sources, which are read again when an application's widgets may change their meaning. */
-final class Declaration {
+record Declaration(FormSource source, @Nullable Declaration parent, DeclaredForm form) {
 
-    private final FormSource source;
-    private final @Nullable Declaration parent;
-    private final DeclaredForm form;
-
-    private Declaration(FormSource source, @Nullable Declaration parent, DeclaredForm form) {
-        this.source = source;
-        this.parent = parent;
-        this.form = form;
+    static Declaration of(
+            FormSource source, @Nullable Declaration parent, FormEnvironment environment, Mistakes mistakes) {
+        Predicate<String> holdsRows = type -> FieldType.holdsRows(environment.widget(type));
+        DeclaredForm form = FormParser.parse(source, parent == null ? null : parent.form, holdsRows, mistakes);
+        return new Declaration(source, parent, form);
     }
 
-    static Declaration of(FormSource source, @Nullable Declaration parent, Setup setup, Mistakes mistakes) {
-        return new Declaration(
-                source, parent, FormParser.parse(source, parent == null ? null : parent.form, setup::widget, mistakes));
-    }
-
-    DeclaredForm form() {
-        return form;
-    }
-
-    Declaration reread(Setup setup, Mistakes mistakes) {
+    Declaration reread(FormEnvironment environment, Mistakes mistakes) {
         Deque<FormSource> rootFirst = new ArrayDeque<>();
         for (Declaration ancestor = this; ancestor != null; ancestor = ancestor.parent) {
             rootFirst.push(ancestor.source);
         }
         Declaration result = null;
         for (FormSource next : rootFirst) {
-            result = of(next, result, setup, mistakes);
+            result = of(next, result, environment, mistakes);
         }
         return Objects.requireNonNull(result);
     }

@@ -8,8 +8,9 @@ import io.github.formdiva.definition.Key;
 import io.github.formdiva.definition.Mistakes;
 import io.github.formdiva.definition.Node;
 import io.github.formdiva.definition.Place;
-import io.github.formdiva.definition.Words;
-import io.github.formdiva.field.Setup;
+import io.github.formdiva.definition.Spelling;
+import io.github.formdiva.model.FormEnvironment;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,17 +24,17 @@ final class JavaBuilder implements FormBuilder {
 
     private final String name;
     private final @Nullable Declaration parent;
-    private final Setup setup;
+    private final FormEnvironment environment;
     private final Place place = JavaNodes.caller();
     private final KeyList keys = new KeyList();
     private final List<Node> visible = new ArrayList<>();
     private final List<Node> hidden = new ArrayList<>();
     private final Map<String, KeyList> overrides = new LinkedHashMap<>();
 
-    JavaBuilder(String name, @Nullable Declaration parent, Setup setup) {
+    JavaBuilder(String name, @Nullable Declaration parent, FormEnvironment environment) {
         this.name = Objects.requireNonNull(name, "A form needs a name");
         this.parent = parent;
-        this.setup = setup;
+        this.environment = environment;
     }
 
     @Override
@@ -69,18 +70,8 @@ final class JavaBuilder implements FormBuilder {
     @Override
     public FormDiva build() {
         List<Node.Entry> entries = new ArrayList<>(keys.entries.values());
-        if (!visible.isEmpty()) {
-            entries.add(new Node.Entry(
-                    Key.FIELDS.word(),
-                    new Node.Sequence(List.copyOf(visible), place),
-                    visible.get(0).place()));
-        }
-        if (!hidden.isEmpty()) {
-            entries.add(new Node.Entry(
-                    Key.HIDDEN.word(),
-                    new Node.Sequence(List.copyOf(hidden), place),
-                    hidden.get(0).place()));
-        }
+        addList(Key.FIELDS, visible, entries);
+        addList(Key.HIDDEN, hidden, entries);
         if (!overrides.isEmpty()) {
             List<Node.Entry> changes = new ArrayList<>();
             overrides.forEach(
@@ -94,11 +85,19 @@ final class JavaBuilder implements FormBuilder {
             mistakes.in(name)
                     .add(named.place(), "A builder cannot find a parent by its name.", "Call derive() on the parent.");
         }
-        CompiledForm form = CompiledForm.compile(Declaration.of(source, parent, setup, mistakes), setup, mistakes);
-        if (mistakes.isCertain() || setup.isApplication()) {
+        CompiledForm form =
+                CompiledForm.compile(Declaration.of(source, parent, environment, mistakes), environment, mistakes);
+        if (mistakes.hasDefiniteMistake() || environment.isApplication()) {
             mistakes.throwIfAny();
         }
         return form;
+    }
+
+    private void addList(Key key, List<Node> fields, List<Node.Entry> entries) {
+        if (!fields.isEmpty()) {
+            Node list = new Node.Sequence(List.copyOf(fields), place);
+            entries.add(new Node.Entry(key.word(), list, fields.get(0).place()));
+        }
     }
 
     /** Keys in the order of their first setting; setting one again replaces its value. */
@@ -116,7 +115,7 @@ final class JavaBuilder implements FormBuilder {
             Place place = JavaNodes.caller();
             Key known = Key.find(key, Key.In.FIELD);
             entries.put(
-                    Words.normal(known != null ? known.word() : key),
+                    Spelling.normalize(known != null ? known.word() : key),
                     new Node.Entry(key, JavaNodes.of(key, value, place), place));
             return this;
         }

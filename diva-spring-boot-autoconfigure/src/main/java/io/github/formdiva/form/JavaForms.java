@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.springframework.core.io.Resource;
-import org.springframework.util.ClassUtils;
 
 /** Forms without an application: what the API's two static factories call. */
 public final class JavaForms {
@@ -18,7 +17,7 @@ public final class JavaForms {
     private JavaForms() {}
 
     public static FormBuilder builder(String name) {
-        return new JavaBuilder(name, null, Parts.alone(ClassUtils.getDefaultClassLoader()));
+        return new JavaBuilder(name, null, ApplicationParts.alone());
     }
 
     public static DivaForms load(Resource... files) {
@@ -27,11 +26,10 @@ public final class JavaForms {
         for (Resource file : files) {
             sources.addAll(FormFiles.read(file, FormParser::isOneForm, mistakes::add));
         }
-        Map<String, CompiledForm> forms =
-                new Loader(Parts.alone(ClassUtils.getDefaultClassLoader()), mistakes).load(sources);
-        if (mistakes.isCertain()) {
+        Map<String, CompiledForm> forms = new FormLoader(ApplicationParts.alone(), mistakes).load(sources);
+        if (mistakes.hasDefiniteMistake()) {
             mistakes.throwIfAny();
         }
-        return new Catalog(() -> forms);
+        return new FormCatalog(() -> forms);
     }
 }

@@ -7,8 +7,7 @@ import io.github.formdiva.definition.Key;
 import io.github.formdiva.definition.Node;
 import io.github.formdiva.definition.Place;
 import io.github.formdiva.error.DefinitionException;
-import io.github.formdiva.error.Mistake;
-import io.github.formdiva.value.Shapes;
+import io.github.formdiva.value.MultiValues;
 import io.github.formdiva.value.WireFormat;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,20 +18,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Java values as the nodes of a definition. */
-final class JavaNodes {
+record JavaNodes(Place place, boolean isOptions) {
 
     private static final Set<Class<?>> BUILDERS = Set.of(
             JavaNodes.class, JavaBuilder.class, JavaForms.class, CompiledForm.class, FormBuilder.class, FormDiva.class);
 
     private static final int MAX_DEPTH = 50;
-
-    private final Place place;
-    private final boolean isOptions;
-
-    private JavaNodes(Place place, boolean isOptions) {
-        this.place = place;
-        this.isOptions = isOptions;
-    }
 
     /** The line that called the builder. */
     static Place caller() {
@@ -53,13 +44,8 @@ final class JavaNodes {
 
     private Node node(@Nullable Object value, int depth) {
         if (depth > MAX_DEPTH) {
-            throw new DefinitionException(List.of(new Mistake(
-                    place.file(),
-                    place.line(),
-                    null,
-                    null,
-                    "Lists and maps nest more than " + MAX_DEPTH + " levels deep.",
-                    "Check for one that holds itself.")));
+            String problem = "Lists and maps nest more than " + MAX_DEPTH + " levels deep.";
+            throw new DefinitionException(List.of(place.mistake(problem, "Check for one that holds itself.")));
         } else if (value instanceof Map<?, ?> map) {
             List<Node.Entry> entries = new ArrayList<>();
             map.forEach((key, item) ->
@@ -72,10 +58,10 @@ final class JavaNodes {
             keys.put("group", choice.group());
             keys.put("disabled", choice.disabled());
             return node(keys, depth);
-        } else if (value != null && Shapes.isSeveral(value)) {
-            List<Object> items = Shapes.items(value);
+        } else if (value != null && MultiValues.isSeveral(value)) {
+            List<Object> items = MultiValues.items(value);
             // values(list) reaches a varargs parameter as an array that holds the list.
-            if (items.size() == 1 && value.getClass().isArray() && Shapes.isSeveral(items.get(0))) {
+            if (items.size() == 1 && value.getClass().isArray() && MultiValues.isSeveral(items.get(0))) {
                 return node(items.get(0), depth + 1);
             }
             return new Node.Sequence(
@@ -85,8 +71,10 @@ final class JavaNodes {
     }
 
     private Object asOption(Object item) {
-        boolean plain =
-                !(item instanceof String || item instanceof Choice || item instanceof Map || Shapes.isSeveral(item));
+        boolean plain = !(item instanceof String
+                || item instanceof Choice
+                || item instanceof Map
+                || MultiValues.isSeveral(item));
         return isOptions && plain && (ownLabel(item) != null || text(item).contains(":")) ? Choice.of(item) : item;
     }
 

@@ -1,12 +1,12 @@
 package io.github.formdiva.html;
 
 import io.github.formdiva.error.UsageException;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
 /**
  * An element being built; {@link #toString()} gives its markup. It is mutable and not thread-safe. A call that would
@@ -16,25 +16,41 @@ public final class Element {
 
     private static final Pattern TAG_OPENING = Pattern.compile("<[a-zA-Z/!?]");
 
+    private static final Pattern HTML_NAME =
+            Pattern.compile("[^\\p{Cc}\\p{Cs}\\p{Z}\\p{IsNoncharacter_Code_Point}\"'<>/=]+");
+
+    // NameStartChar and NameChar of XML 1.0 without the colon, which may only stand between a prefix and a name.
+    private static final String XML_START = "A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF"
+            + "\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD"
+            + "\\x{10000}-\\x{EFFFF}";
+    private static final String XML_PART =
+            "[" + XML_START + "][" + XML_START + "0-9.\\-\\xB7\\u0300-\\u036F\\u203F\\u2040]*";
+    private static final Pattern XML_NAME = Pattern.compile(XML_PART + "(?::" + XML_PART + ")?");
+
+    /** The value is null for a boolean attribute. */
+    private record Attribute(String name, @Nullable String value) {}
+
     private final Html html;
     private final String tagName;
     private final ElementKind kind;
-    private final Attributes attributes;
+
+    /** By {@link #checkedKey}, in the order in which they were first set. */
+    private final Map<String, Attribute> attributes = new LinkedHashMap<>();
+
     private final StringBuilder content = new StringBuilder();
 
     Element(Html html, String tagName) {
         this.html = html;
         this.tagName = tagName;
         this.kind = ElementKind.of(tagName);
-        this.attributes = new Attributes(html);
     }
 
     /** Sets an attribute, replacing an earlier value in its place. Null removes it. */
     public Element attr(String name, @Nullable String value) {
         if (value == null) {
-            attributes.remove(name);
+            attributes.remove(checkedKey(name));
         } else {
-            attributes.set(name, value);
+            attributes.put(checkedKey(name), new Attribute(name, value));
         }
         return this;
     }
@@ -48,9 +64,9 @@ public final class Element {
     /** Sets or removes a boolean attribute: {@code required} in HTML, {@code required="required"} in XHTML. */
     public Element flag(String name, boolean on) {
         if (on) {
-            attributes.set(name, null);
+            attributes.put(checkedKey(name), new Attribute(name, null));
         } else {
-            attributes.remove(name);
+            attributes.remove(checkedKey(name));
         }
         return this;
     }
@@ -60,13 +76,10 @@ public final class Element {
         if (classes == null || classes.isBlank()) {
             return this;
         }
-        String present = attributes.get("class");
-        String all = present == null ? classes : present + " " + classes;
-        Set<String> distinct = new LinkedHashSet<>();
-        for (StringTokenizer names = new StringTokenizer(all); names.hasMoreTokens(); ) {
-            distinct.add(names.nextToken());
-        }
-        return attr("class", String.join(" ", distinct));
+        Attribute present = attributes.get("class");
+        String all = present == null || present.value() == null ? classes : present.value() + " " + classes;
+        String[] names = StringUtils.tokenizeToStringArray(all, " \t\n\r\f", false, false);
+        return attr("class", String.join(" ", StringUtils.removeDuplicateStrings(names)));
     }
 
     /**
@@ -128,10 +141,16 @@ public final class Element {
         return openStartTag() + closeStartTag();
     }
 
-    /** The start tag without its closing, so that a caller can write more attributes. */
+    /** The start tag without its closing bracket, so that a caller can write more attributes. */
     public String openStartTag() {
         StringBuilder out = new StringBuilder("<").append(tagName);
-        attributes.writeTo(out);
+        for (Attribute attribute : attributes.values()) {
+            out.append(' ').append(attribute.name());
+            String value = attribute.value() == null && html.isXml() ? attribute.name() : attribute.value();
+            if (value != null) {
+                out.append("=\"").append(html.escapeText(value)).append('"');
+            }
+        }
         return out.toString();
     }
 
@@ -156,5 +175,37 @@ public final class Element {
                 && (tagName.equals("textarea") || tagName.equals("pre"))
                 && !content.isEmpty()
                 && (content.charAt(0) == '\n' || content.charAt(0) == '\r');
+    }
+
+    /** HTML ignores the letter case of a name, and XML does not. */
+    private String checkedKey(String name) {
+        if (isLowerKebabCase(name)) {
+            return name;
+        } else if (!HTML_NAME.matcher(name).matches()) {
+            throw new UsageException(
+                    "html.attribute-name",
+                    "[_1] is not an attribute name: a name is not empty and has no space, control character, quote,"
+                            + " <, >, / or =.",
+                    name);
+        }
+        if (html.isXml() && !XML_NAME.matcher(name).matches()) {
+            throw new UsageException(
+                    "html.attribute-name",
+                    "XHTML cannot hold the attribute name [_1]. Use a spelling that is an XML name, or the content type"
+                            + " text/html.",
+                    name);
+        }
+        return html.isXml() ? name : name.toLowerCase(Locale.ROOT);
+    }
+
+    /** A fast path for nearly all names: compiling a form sets thousands, and a loop is far cheaper than a regex. */
+    private static boolean isLowerKebabCase(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if ((c < 'a' || c > 'z') && (c != '-' || i == 0)) {
+                return false;
+            }
+        }
+        return !name.isEmpty();
     }
 }

@@ -2,10 +2,10 @@ package io.github.formdiva.html;
 
 import java.util.Arrays;
 
-/** The one place where text becomes markup. It runs for every value rendered, so clean text costs only a scan. */
+/** All HTML and XML escaping. It runs for every value rendered, so clean text costs only a scan. */
 final class Escaper {
 
-    // Tables for all of Latin-1, so that text in it needs no test of the range.
+    // The tables cover all of Latin-1, so that such text needs no further range check.
     private static final boolean[] HTML_SPECIALS = specials("\0\r\"&'<>", 0);
     private static final boolean[] XML_SPECIALS = specials("\"&'<>", ' ');
 

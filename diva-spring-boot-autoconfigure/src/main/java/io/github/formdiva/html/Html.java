@@ -143,7 +143,7 @@ public final class Html {
     private Element select(String name, List<Option> options) {
         Element select = element("select").attr("name", name);
         for (Option option : options) {
-            // Without a value attribute, a browser would post the text with its spaces squeezed.
+            // Without a value attribute, a browser would post the text with its whitespace collapsed.
             select.child(element("option")
                     .attr("value", option.value())
                     .addClass(option.cssClass())

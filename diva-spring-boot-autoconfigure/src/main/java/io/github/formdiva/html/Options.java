@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a menu, a list or a radio group offers. Immutable: each method returns a changed copy. */
+/** The options of a select or a radio group. Immutable: each method returns a changed copy. */
 public final class Options {
 
     record Option(String value, String label, @Nullable String cssClass, boolean selected) {}
@@ -35,12 +35,12 @@ public final class Options {
         return new Options(List.copyOf(values), Map.of(), Map.of(), Set.of());
     }
 
-    /** Shows these texts in place of the values that are their keys. */
+    /** Sets the labels, by option value. A value without one is its own label. */
     public Options labels(Map<String, String> labelsByValue) {
         return new Options(values, Map.copyOf(labelsByValue), classes, selected);
     }
 
-    /** Gives a class to the option or radio button of each value that is a key. */
+    /** Sets the CSS class of each option or radio button, by option value. */
     public Options classes(Map<String, String> classesByValue) {
         return new Options(values, labels, Map.copyOf(classesByValue), selected);
     }

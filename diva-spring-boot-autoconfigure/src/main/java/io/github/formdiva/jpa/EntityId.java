@@ -1,7 +1,7 @@
 package io.github.formdiva.jpa;
 
-import io.github.formdiva.value.Persistence;
-import io.github.formdiva.value.Property;
+import io.github.formdiva.value.bean.Persistence;
+import io.github.formdiva.value.bean.Property;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
@@ -9,7 +9,6 @@ import jakarta.persistence.MapsId;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -35,16 +34,17 @@ final class EntityId {
     private EntityId(List<Class<?>> hierarchy, Map<String, AccessibleObject> parts) {
         this.parts = parts;
         this.first = parts.values().iterator().next();
-        Class<?> keyed = MappedClass.nearest(hierarchy, IdClass.class);
-        this.idClass = keyed == null ? null : keyed.getAnnotation(IdClass.class).value();
-        this.declaredType = (first instanceof Field field
-                        ? ResolvableType.forField(field, hierarchy.get(0))
-                        : ResolvableType.forMethodReturnType((Method) first, hierarchy.get(0)))
-                .toClass();
+        Class<?> owner = MappedClass.nearest(hierarchy, IdClass.class);
+        this.idClass = owner == null ? null : owner.getAnnotation(IdClass.class).value();
+        ResolvableType type = first instanceof Field field
+                ? ResolvableType.forField(field, hierarchy.get(0))
+                : ResolvableType.forMethodReturnType((Method) first, hierarchy.get(0));
+        this.declaredType = type.toClass();
         boolean copiedFromParent = members(hierarchy)
                 .map(member -> member.getAnnotation(MapsId.class))
                 .anyMatch(mapsId -> mapsId != null && mapsId.value().isEmpty());
-        this.generated = copiedFromParent || (idClass == null && Generators.anyIn(List.of(first.getAnnotations())));
+        this.generated =
+                copiedFromParent || (idClass == null && MappedClass.hasGenerator(List.of(first.getAnnotations())));
     }
 
     static @Nullable EntityId find(List<Class<?>> hierarchy) {
@@ -77,7 +77,7 @@ final class EntityId {
         return generated;
     }
 
-    /** An id on a getter makes JPA read the whole class through its getters. */
+    /** An id on a getter means JPA property access for the whole class. */
     boolean isOnGetter() {
         return first instanceof Method;
     }
@@ -113,8 +113,7 @@ final class EntityId {
         }
         if (type.isRecord()) {
             Object[] arguments = Arrays.stream(type.getRecordComponents())
-                    .map(RecordComponent::getName)
-                    .map(values::get)
+                    .map(component -> values.get(component.getName()))
                     .toArray();
             return BeanUtils.instantiateClass(BeanUtils.getResolvableConstructor(type), arguments);
         }

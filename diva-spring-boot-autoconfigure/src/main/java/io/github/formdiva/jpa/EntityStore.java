@@ -1,58 +1,143 @@
 package io.github.formdiva.jpa;
 
-import io.github.formdiva.error.UsageException;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.FlushModeType;
+import jakarta.persistence.PersistenceUnitUtil;
+import jakarta.persistence.Query;
 import jakarta.persistence.TypedQuery;
+import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EntityType;
+import jakarta.persistence.metamodel.IdentifiableType;
+import jakarta.persistence.metamodel.PluralAttribute;
+import jakarta.persistence.metamodel.SingularAttribute;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.springframework.orm.jpa.SharedEntityManagerCreator;
+import org.springframework.orm.jpa.EntityManagerFactoryUtils;
 
-/** The rows of one entity, read in the current transaction or view's session, or else in one opened for the call. */
-final class EntityStore {
+/** The queries for one entity class. Every name in them comes from the mapping, never from a caller's text. */
+record EntityStore(EntityManagerFactory factory, EntityType<?> entity, List<String> idNames, boolean isHibernate) {
 
-    private final EntityManager manager;
-    private final EntityType<?> entity;
-    private final List<String> idNames;
+    /** SQL Server takes no more parameters in a statement. */
+    private static final int BATCH = 2_000;
 
-    EntityStore(EntityManagerFactory factory, EntityType<?> entity, List<String> idNames) {
-        this.manager = SharedEntityManagerCreator.createSharedEntityManager(factory);
-        this.entity = entity;
-        this.idNames = idNames;
+    /** Runs in the {@code EntityManager} of the transaction or of open-in-view, or else in a new one. */
+    <T extends @Nullable Object> T read(Function<EntityManager, T> work) {
+        EntityManager current = current();
+        EntityManager manager = current != null ? current : factory.createEntityManager();
+        try {
+            return isHibernate ? HibernateSessions.withLargeObjects(manager, work) : work.apply(manager);
+        } finally {
+            if (current == null) {
+                manager.close();
+            }
+        }
     }
 
-    @Nullable
-    Object find(Object id) {
-        return manager.find(entity.getJavaType(), id);
+    private @Nullable EntityManager current() {
+        return EntityManagerFactoryUtils.getTransactionalEntityManager(factory);
     }
 
-    List<?> search(String labelPath, String text, int offset, int limit) {
-        LabelQuery labels = new LabelQuery(entity, labelPath, idNames);
-        boolean filtered = !text.isEmpty();
-        boolean limited = limit != Integer.MAX_VALUE;
-        if (!labels.isLabelStored() && (filtered || limited)) {
-            throw new UsageException(
-                    "jpa.label",
-                    "[_1] cannot be searched by [_2], which is not a column. Name a stored property in choice_label,"
-                            + " or search with a ChoiceSource",
-                    entity.getJavaType().getName(),
-                    labelPath);
+    boolean isAttached(Object instance) {
+        EntityManager current = current();
+        return current != null && current.contains(instance);
+    }
+
+    List<?> findAll(List<Object> ids) {
+        return findAll(idExpression(), ids);
+    }
+
+    private String idExpression() {
+        boolean isOneAttribute =
+                idNames.size() == 1 && !entity.getAttribute(idNames.get(0)).isAssociation();
+        return isOneAttribute ? "e." + idNames.get(0) : "id(e)";
+    }
+
+    /** The ids of up to two entities with these values, by property path. One of them may be the caller's own. */
+    List<?> twoIdsWith(Map<String, @Nullable Object> values) {
+        StringJoiner where = new StringJoiner(" and ", " e where ", "");
+        List<Object> parameters = new ArrayList<>();
+        values.forEach((path, value) -> {
+            if (value != null) {
+                parameters.add(value);
+            }
+            where.add("e." + path + (value == null ? " is null" : " = ?" + parameters.size()));
+        });
+        String jpql = "select " + idExpression() + " from "
+                + widestWith(values.keySet()).getName() + where;
+        return read(manager -> {
+            Query query =
+                    manager.createQuery(jpql).setFlushMode(FlushModeType.COMMIT).setMaxResults(2);
+            for (int i = 0; i < parameters.size(); i++) {
+                query.setParameter(i + 1, parameters.get(i));
+            }
+            return (List<?>) query.getResultList();
+        });
+    }
+
+    /** An inherited column is shared with the other subclasses. */
+    private EntityType<?> widestWith(Set<String> paths) {
+        List<String> names =
+                paths.stream().map(path -> path.split("\\.", -1)[0]).toList();
+        EntityType<?> widest = entity;
+        for (IdentifiableType<?> type = entity.getSupertype(); type != null; type = type.getSupertype()) {
+            if (type instanceof EntityType<?> parent
+                    && parent.getAttributes().stream()
+                            .map(Attribute::getName)
+                            .toList()
+                            .containsAll(names)) {
+                widest = parent;
+            }
         }
-        // PostgreSQL refuses a NUL in a parameter, and no label holds one.
-        if (limit <= 0 || text.indexOf('\0') >= 0) {
-            return List.of();
+        return widest;
+    }
+
+    List<?> findAll(String expression, List<Object> values) {
+        FetchJoins joins = new FetchJoins(entity);
+        joins.addEager(entity, "e");
+        String jpql = joins.select() + " where " + expression + " in :batch";
+        return read(manager -> inBatches(manager.createQuery(jpql, entity.getJavaType()), values));
+    }
+
+    void fetch(List<Object> entities, String name) {
+        Attribute<?, ?> attribute = entity.getAttributes().stream()
+                .filter(each -> each.getName().equals(name) && (each.isAssociation() || each.isCollection()))
+                .findFirst()
+                .orElse(null);
+        PersistenceUnitUtil units = factory.getPersistenceUnitUtil();
+        List<Object> waiting = entities.stream()
+                .filter(each -> attribute != null && !units.isLoaded(each, name) && isAttached(each))
+                .toList();
+        if (waiting.size() < 2) {
+            return;
         }
-        TypedQuery<?> query = manager.createQuery(labels.jpql(filtered), entity.getJavaType());
-        if (filtered) {
-            query.setParameter("text", LabelQuery.containing(text));
+        FetchJoins joins = new FetchJoins(entity);
+        String alias = joins.add("e." + name);
+        jakarta.persistence.metamodel.Type<?> target = attribute instanceof PluralAttribute<?, ?, ?> plural
+                ? plural.getElementType()
+                : ((SingularAttribute<?, ?>) Objects.requireNonNull(attribute)).getType();
+        if (target instanceof EntityType<?> other) {
+            joins.addEager(other, alias);
         }
-        if (offset > 0) {
-            query.setFirstResult(offset);
+
+        read(manager ->
+                inBatches(manager.createQuery(joins.select() + " where e in :batch", entity.getJavaType()), waiting));
+    }
+
+    private static List<?> inBatches(TypedQuery<?> query, List<Object> values) {
+        // These queries stand in for lazy loading and find, which do not flush.
+        query.setFlushMode(FlushModeType.COMMIT);
+        List<Object> found = new ArrayList<>();
+        for (int from = 0; from < values.size(); from += BATCH) {
+            found.addAll(query.setParameter("batch", values.subList(from, Math.min(from + BATCH, values.size())))
+                    .getResultList());
         }
-        if (limited) {
-            query.setMaxResults(limit);
-        }
-        return query.getResultList();
+        return found;
     }
 }

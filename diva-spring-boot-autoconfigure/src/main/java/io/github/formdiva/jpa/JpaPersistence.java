@@ -1,31 +1,59 @@
 package io.github.formdiva.jpa;
 
 import io.github.formdiva.error.UsageException;
-import io.github.formdiva.value.BoundedCache;
-import io.github.formdiva.value.Facts;
-import io.github.formdiva.value.Persistence;
-import io.github.formdiva.value.Property;
+import io.github.formdiva.value.bean.Aggregates;
+import io.github.formdiva.value.bean.ColumnSize;
+import io.github.formdiva.value.bean.FieldAccessor;
+import io.github.formdiva.value.bean.Persistence;
+import io.github.formdiva.value.bean.Property;
+import io.github.formdiva.value.bean.PropertyMetadata;
+import io.github.formdiva.value.bean.SchemaUnavailableException;
+import jakarta.persistence.Column;
 import jakarta.persistence.EntityManagerFactory;
-import jakarta.persistence.metamodel.EntityType;
+import jakarta.persistence.Transient;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ObjectUtils;
+import org.springframework.util.ReflectionUtils;
 
-/** JPA as its annotations tell it. Only {@link #find} and {@link #search} need a database. */
+/** JPA. Its metadata is read from annotations, so that startup needs no database. */
 public final class JpaPersistence implements Persistence {
 
-    private static final int MAX_CLASSES = 10_000;
+    /** The start of the names that Hibernate's bytecode enhancement adds to an entity. */
+    private static final String ENHANCED = "$$_hibernate";
 
     private final Supplier<List<EntityManagerFactory>> factories;
-    private final BoundedCache<Class<?>, MappedClass> classes = new BoundedCache<>(MAX_CLASSES);
-    private final BoundedCache<Class<?>, EntityStore> stores = new BoundedCache<>(MAX_CLASSES);
+    private final Aggregates aggregates;
+    private final Map<Class<?>, MappedClass> classes = new ConcurrentHashMap<>();
+    private final Map<Class<?>, Optional<EntityStore>> stores = new ConcurrentHashMap<>();
+    private final DatabaseSchema schema = new DatabaseSchema();
     private final boolean hibernate =
             ClassUtils.isPresent("org.hibernate.proxy.HibernateProxy", JpaPersistence.class.getClassLoader());
 
-    /** The supplier is asked at the first query for each class. */
+    /** The supplier is asked at the first query for each class. Of several factories that map it, the first is used. */
     public JpaPersistence(Supplier<List<EntityManagerFactory>> factories) {
+        this(factories, Aggregates.NONE);
+    }
+
+    public JpaPersistence(Supplier<List<EntityManagerFactory>> factories, Aggregates aggregates) {
         this.factories = factories;
+        this.aggregates = aggregates;
+    }
+
+    @Override
+    public Aggregates aggregates() {
+        return aggregates;
     }
 
     @Override
@@ -52,6 +80,49 @@ public final class JpaPersistence implements Persistence {
     }
 
     @Override
+    public Class<?> classBehind(Object proxy) {
+        // An entity with enhanced bytecode is its own proxy; any other proxy is a generated subclass.
+        return hibernate && HibernateProxies.isProxy(proxy) ? proxy.getClass().getSuperclass() : proxy.getClass();
+    }
+
+    @Override
+    public List<Class<?>> proxyInterfaces(Object lazy) {
+        return hibernate ? HibernateProxies.interfaces(lazy) : List.of();
+    }
+
+    @Override
+    public @Nullable Object standInAnswer(@Nullable Object answer, Supplier<Object> target) {
+        return HibernateProxies.redirect(answer, target);
+    }
+
+    @Override
+    public Set<String> unloadedFields(Object entity, List<Field> fields) {
+        return hibernate && isEntity(entity.getClass()) ? LazyAttributes.unloaded(entity, fields) : Set.of();
+    }
+
+    @Override
+    public void loadLazily(Object copy, Set<String> names, Function<String, @Nullable Object> loader) {
+        LazyAttributes.install(copy, names, loader);
+    }
+
+    @Override
+    public boolean isProviderField(Field field) {
+        return field.getName().startsWith(ENHANCED);
+    }
+
+    /** Bytecode enhancement loads a value or notes a change in methods, which plain field access would bypass. */
+    @Override
+    public FieldAccessor accessor(Field field) {
+        return new FieldAccessor(field, enhancement(field, "_read_"), enhancement(field, "_write_", field.getType()));
+    }
+
+    private static @Nullable Method enhancement(Field field, String action, Class<?>... parameters) {
+        Method method =
+                ReflectionUtils.findMethod(field.getDeclaringClass(), ENHANCED + action + field.getName(), parameters);
+        return method != null && method.trySetAccessible() ? method : null;
+    }
+
+    @Override
     public @Nullable Object idOf(Object entity) {
         return hibernate && HibernateProxies.isProxy(entity)
                 ? HibernateProxies.idOf(entity)
@@ -64,22 +135,118 @@ public final class JpaPersistence implements Persistence {
     }
 
     @Override
-    public void describe(List<Property> holders, Property property, Facts facts) {
-        new ColumnFacts(new Mapping(holders, property, this::mapped), facts).describe();
+    public void describe(List<Property> holders, Property property, PropertyMetadata facts) {
+        new ColumnMetadata(holders, property, this::mapped, facts).describe();
+    }
+
+    @Override
+    public @Nullable ColumnSize column(List<Property> path) {
+        for (int i = path.size() - 1; i >= 0 && isPersistent(path.get(i).owner()); i--) {
+            if (isEntity(path.get(i).owner())) {
+                return column(
+                        path.get(i).owner(),
+                        path.subList(i, path.size()).stream()
+                                .map(Property::name)
+                                .toList());
+            }
+        }
+        return null;
+    }
+
+    private @Nullable ColumnSize column(Class<?> entityType, List<String> path) {
+        return storeForSchema(entityType)
+                .map(store -> schema.column(store, path))
+                .orElse(null);
+    }
+
+    @Override
+    public List<List<String>> uniqueKeys(Class<?> entityType) {
+        return storeForSchema(entityType).map(schema::uniqueKeys).orElse(List.of());
+    }
+
+    @Override
+    public boolean isStored(Property property) {
+        Field field = ReflectionUtils.findField(property.owner(), property.name());
+        return isPersistent(property.owner())
+                && property.annotations().stream().noneMatch(Transient.class::isInstance)
+                && (field != null
+                        ? !Modifier.isTransient(field.getModifiers())
+                        : property.annotations().stream().anyMatch(Column.class::isInstance));
+    }
+
+    @Override
+    public boolean isTaken(Class<?> entityType, Map<String, @Nullable Object> values, @Nullable Object ownId) {
+        return store(entityType).twoIdsWith(values).stream().anyMatch(id -> !ObjectUtils.nullSafeEquals(id, ownId));
+    }
+
+    private Optional<EntityStore> storeForSchema(Class<?> entityType) {
+        try {
+            return findStore(entityType).filter(EntityStore::isHibernate);
+        } catch (BeansException e) {
+            // A form may be used while the factory is still starting.
+            throw new SchemaUnavailableException(e);
+        }
+    }
+
+    @Override
+    public boolean isDetached(Object entity, @Nullable Object collection) {
+        return manages(entity.getClass())
+                && idOf(entity) != null
+                && !store(entity.getClass()).isAttached(entity)
+                && !(hibernate && HibernateSessions.sharesSession(collection, entity));
+    }
+
+    @Override
+    public boolean manages(Class<?> entityType) {
+        return findStore(entityType).isPresent();
     }
 
     @Override
     public @Nullable Object find(Class<?> entityType, Object id) {
-        return store(entityType).find(id);
+        EntityStore store = store(entityType);
+        return store.<@Nullable Object>read(
+                manager -> manager.find(store.entity().getJavaType(), id));
+    }
+
+    @Override
+    public List<?> findAll(Class<?> entityType, List<Object> ids) {
+        return store(entityType).findAll(ids);
+    }
+
+    @Override
+    public List<?> findAllBy(Class<?> entityType, String property, List<Object> values) {
+        EntityStore store = store(entityType);
+        boolean isColumn = store.entity().getSingularAttributes().stream()
+                .anyMatch(each -> each.getName().equals(property) && !each.isAssociation());
+        return isColumn
+                ? store.findAll("e." + property, values)
+                : Persistence.super.findAllBy(entityType, property, values);
+    }
+
+    @Override
+    public void fetch(List<Object> entities, Property association) {
+        findStore(association.owner()).ifPresent(store -> store.fetch(entities, association.name()));
     }
 
     @Override
     public List<?> search(Class<?> entityType, String labelPath, String text, int offset, int limit) {
-        return store(entityType).search(labelPath, text, offset, limit);
+        EntityStore store = store(entityType);
+        LabelQuery query = new LabelQuery(store.entity(), labelPath, store.idNames());
+        ColumnSize column = text.isEmpty() ? null : column(entityType, List.of(labelPath.split("\\.")));
+        if (column != null && column.isReference()) {
+            throw new UsageException(
+                    "jpa.label",
+                    "[_1] cannot be searched by [_2], which PostgreSQL keeps as a large object. Map it to a text column"
+                            + " without @Lob, name another property in choice_label, or search with a ChoiceSource",
+                    entityType.getName(),
+                    labelPath);
+        }
+        return store.read(manager -> query.search(manager, text, offset, limit));
     }
 
     private MappedClass mapped(Class<?> type) {
-        return classes.get(type, MappedClass::of);
+        MappedClass known = classes.get(type);
+        return known != null ? known : classes.computeIfAbsent(type, MappedClass::of);
     }
 
     private EntityId id(Class<?> type) {
@@ -91,24 +258,34 @@ public final class JpaPersistence implements Persistence {
         return id;
     }
 
-    private EntityStore store(Class<?> type) {
-        return stores.get(type, this::findStore);
+    private Optional<EntityStore> findStore(Class<?> type) {
+        Optional<EntityStore> known = stores.get(type);
+        if (known == null) {
+            Class<?> entity = mapped(type).entity();
+            EntityId id = mapped(type).id();
+            known = id == null
+                    ? Optional.empty()
+                    : factories.get().stream()
+                            .flatMap(factory -> factory.getMetamodel().getEntities().stream()
+                                    .filter(managed -> managed.getJavaType() == entity)
+                                    .map(managed -> new EntityStore(
+                                            factory,
+                                            managed,
+                                            id.names(),
+                                            hibernate && HibernateSessions.isHibernate(factory))))
+                            .findFirst();
+            stores.put(type, known);
+        }
+        return known;
     }
 
-    private EntityStore findStore(Class<?> type) {
-        Class<?> entity = mapped(type).entity();
-        for (EntityManagerFactory factory : factories.get()) {
-            for (EntityType<?> managed : factory.getMetamodel().getEntities()) {
-                if (entity != null && managed.getJavaType() == entity) {
-                    return new EntityStore(factory, managed, id(type).names());
-                }
-            }
-        }
-        throw new UsageException(
-                "jpa.unmanaged",
-                "No EntityManagerFactory manages [_1], so its rows cannot be looked up. Add it to the entity scan,"
-                        + " or give the field its options in the call's values. A @WebMvcTest has no JPA:"
-                        + " test this form in a @SpringBootTest",
-                type.getName());
+    private EntityStore store(Class<?> type) {
+        return findStore(type)
+                .orElseThrow(() -> new UsageException(
+                        "jpa.unmanaged",
+                        "No EntityManagerFactory manages [_1], so its rows cannot be looked up. Add it to the entity scan,"
+                                + " or give the field its options in the call's values. A @WebMvcTest has no JPA:"
+                                + " test this form in a @SpringBootTest",
+                        type.getName()));
     }
 }

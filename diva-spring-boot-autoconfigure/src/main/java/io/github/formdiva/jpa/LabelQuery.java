@@ -1,57 +1,78 @@
 package io.github.formdiva.jpa;
 
-import jakarta.persistence.FetchType;
+import io.github.formdiva.error.UsageException;
+import io.github.formdiva.value.SearchWords;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.Lob;
-import jakarta.persistence.ManyToOne;
-import jakarta.persistence.OneToOne;
+import jakarta.persistence.TypedQuery;
 import jakarta.persistence.metamodel.EntityType;
 import jakarta.persistence.metamodel.ManagedType;
 import jakarta.persistence.metamodel.SingularAttribute;
 import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The query for entities by their label. Every name in it comes from the mapping, never from a caller's text. */
 final class LabelQuery {
 
-    /** Well below the 61 tables that MySQL can join. Further associations load by themselves. */
-    private static final int MAX_JOINS = 20;
-
     private final EntityType<?> entity;
+    private final String labelPath;
     private final List<String> idNames;
 
-    /** The alias of each fetched association, by its path. */
-    private final Map<String, String> joins = new LinkedHashMap<>();
+    private final FetchJoins joins;
 
     private final @Nullable Label label;
 
     LabelQuery(EntityType<?> entity, String labelPath, List<String> idNames) {
         this.entity = entity;
+        this.labelPath = labelPath;
         this.idNames = idNames;
-        this.label = follow(entity, "e", labelPath);
-        fetchEager(entity, "e", new ArrayList<>());
+        this.joins = new FetchJoins(entity);
+        this.label = resolveLabel(entity, "e", labelPath);
+        joins.addEager(entity, "e");
     }
 
-    /** The pattern for the parameter {@code text}. */
-    static String containing(String text) {
-        return "%" + text.replaceAll("[!%_]", "!$0") + "%";
+    /** The entities whose label contains each word of the text. LIKE wildcards in the text are escaped. */
+    List<?> search(EntityManager manager, String text, int offset, int limit) {
+        List<String> words = SearchWords.of(text);
+        boolean filtered = !words.isEmpty();
+        boolean limited = limit != Integer.MAX_VALUE;
+        if (label == null && (filtered || limited)) {
+            throw new UsageException(
+                    "jpa.label",
+                    "[_1] cannot be searched by [_2], which is not a column. Name a stored property in choice_label,"
+                            + " or search with a ChoiceSource",
+                    entity.getJavaType().getName(),
+                    labelPath);
+        }
+        // PostgreSQL rejects a NUL in a parameter, and no label holds one.
+        if (limit <= 0 || text.indexOf('\0') >= 0) {
+            return List.of();
+        }
+        TypedQuery<?> query = manager.createQuery(jpql(words.size()), entity.getJavaType());
+        for (int i = 0; i < words.size(); i++) {
+            String pattern = "%" + words.get(i).replaceAll("[!%_]", "!$0") + "%";
+            query.setParameter("composed" + i, pattern).setParameter("decomposed" + i, SearchWords.decomposed(pattern));
+        }
+        if (offset > 0) {
+            query.setFirstResult(offset);
+        }
+        if (limited) {
+            query.setMaxResults(limit);
+        }
+        return query.getResultList();
     }
 
-    boolean isLabelStored() {
-        return label != null;
-    }
-
-    String jpql(boolean filtered) {
-        StringBuilder jpql =
-                new StringBuilder("select e from ").append(entity.getName()).append(" e");
-        joins.forEach((path, alias) ->
-                jpql.append(" left join fetch ").append(path).append(' ').append(alias));
-        if (filtered && label != null) {
-            jpql.append(" where lower(").append(label.text()).append(") like lower(:text) escape '!'");
+    private String jpql(int words) {
+        StringBuilder jpql = new StringBuilder(joins.select());
+        for (int i = 0; i < words && label != null; i++) {
+            String like = "lower(" + label.text() + ") like lower(:%s" + i + ") escape '!'";
+            jpql.append(i == 0 ? " where (" : " and (")
+                    .append(like.formatted("composed"))
+                    .append(" or ")
+                    .append(like.formatted("decomposed"))
+                    .append(')');
         }
         List<String> order = new ArrayList<>();
         if (label != null) {
@@ -64,8 +85,8 @@ final class LabelQuery {
         return jpql.append(" order by ").append(String.join(", ", order)).toString();
     }
 
-    /** Fetches the associations on the label's way, and gives its column if it has one. */
-    private @Nullable Label follow(ManagedType<?> type, String from, String path) {
+    /** Fetch-joins the associations along the label's path, and returns its column if it has one. */
+    private @Nullable Label resolveLabel(ManagedType<?> type, String from, String path) {
         String[] steps = path.split("\\.", 2);
         for (SingularAttribute<?, ?> attribute : type.getSingularAttributes()) {
             if (!attribute.getName().equals(steps[0])) {
@@ -73,44 +94,12 @@ final class LabelQuery {
             }
             String next = from + "." + attribute.getName();
             if (attribute.getType() instanceof ManagedType<?> inner) {
-                String reached = attribute.isAssociation() ? join(next) : next;
-                return steps.length == 1 ? null : follow(inner, reached, steps[1]);
+                String reached = attribute.isAssociation() ? joins.add(next) : next;
+                return steps.length == 1 ? null : resolveLabel(inner, reached, steps[1]);
             }
             return steps.length == 1 ? Label.of(attribute, next) : null;
         }
         return null;
-    }
-
-    /** A query leaves eager associations to one more query a row, unless it fetches them. */
-    private void fetchEager(ManagedType<?> type, String from, List<ManagedType<?>> above) {
-        above.add(type);
-        List<SingularAttribute<?, ?>> attributes = new ArrayList<>(type.getSingularAttributes());
-        // The same text each time lets the provider reuse its plan.
-        attributes.sort(Comparator.comparing(SingularAttribute::getName));
-        for (SingularAttribute<?, ?> attribute : attributes) {
-            if (attribute.getType() instanceof ManagedType<?> inner && !above.contains(inner)) {
-                String next = from + "." + attribute.getName();
-                if (!attribute.isAssociation()) {
-                    fetchEager(inner, next, above);
-                } else if (joins.containsKey(next) || (isEager(attribute) && joins.size() < MAX_JOINS)) {
-                    fetchEager(inner, join(next), above);
-                }
-            }
-        }
-        above.remove(type);
-    }
-
-    private static boolean isEager(SingularAttribute<?, ?> attribute) {
-        if (!(attribute.getJavaMember() instanceof AnnotatedElement member)) {
-            return false;
-        }
-        ManyToOne many = member.getAnnotation(ManyToOne.class);
-        OneToOne one = member.getAnnotation(OneToOne.class);
-        return (many != null && many.fetch() == FetchType.EAGER) || (one != null && one.fetch() == FetchType.EAGER);
-    }
-
-    private String join(String path) {
-        return joins.computeIfAbsent(path, key -> "j" + joins.size());
     }
 
     /** The expressions to sort by and to search in. */

@@ -4,14 +4,16 @@ import jakarta.persistence.Embeddable;
 import jakarta.persistence.Entity;
 import jakarta.persistence.MappedSuperclass;
 import java.lang.annotation.Annotation;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A class's place in JPA.
+ * What JPA's annotations say about a class.
  *
- * @param hierarchy the class and its ancestors, nearest first, as far as they are mapped; a proxy's own class is not
+ * @param hierarchy the mapped ones among the class and its superclasses, nearest first; never a proxy class
  * @param entity the nearest of them that is an entity
  */
 record MappedClass(
@@ -20,16 +22,24 @@ record MappedClass(
         boolean embeddable,
         @Nullable EntityId id) {
 
+    /** The annotations that generate a value on saving. Matched by name, since their libraries may be absent. */
+    private static final Set<String> GENERATORS = Set.of(
+            "jakarta.persistence.GeneratedValue",
+            "org.hibernate.annotations.Formula",
+            "org.hibernate.annotations.IdGeneratorType",
+            "org.hibernate.annotations.ValueGenerationType",
+            "org.springframework.data.annotation.CreatedBy",
+            "org.springframework.data.annotation.CreatedDate",
+            "org.springframework.data.annotation.LastModifiedBy",
+            "org.springframework.data.annotation.LastModifiedDate");
+
     static MappedClass of(Class<?> type) {
         List<Class<?>> hierarchy = Stream.<Class<?>>iterate(type, each -> each != null, Class::getSuperclass)
                 .filter(each -> Stream.of(Entity.class, MappedSuperclass.class, Embeddable.class)
                         .anyMatch(each::isAnnotationPresent))
                 .toList();
-        return new MappedClass(
-                hierarchy,
-                nearest(hierarchy, Entity.class),
-                nearest(hierarchy, Embeddable.class) != null,
-                EntityId.find(hierarchy));
+        boolean embeddable = nearest(hierarchy, Embeddable.class) != null;
+        return new MappedClass(hierarchy, nearest(hierarchy, Entity.class), embeddable, EntityId.find(hierarchy));
     }
 
     static @Nullable Class<?> nearest(List<Class<?>> hierarchy, Class<? extends Annotation> annotation) {
@@ -37,5 +47,16 @@ record MappedClass(
                 .filter(each -> each.isAnnotationPresent(annotation))
                 .findFirst()
                 .orElse(null);
+    }
+
+    static boolean hasGenerator(List<Annotation> annotations) {
+        return annotations.stream()
+                .anyMatch(annotation -> isGenerator(annotation)
+                        || Arrays.stream(annotation.annotationType().getAnnotations())
+                                .anyMatch(MappedClass::isGenerator));
+    }
+
+    private static boolean isGenerator(Annotation annotation) {
+        return GENERATORS.contains(annotation.annotationType().getName());
     }
 }

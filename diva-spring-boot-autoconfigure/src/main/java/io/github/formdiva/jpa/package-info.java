@@ -1,4 +1,4 @@
-/** Internal, not API: what JPA's mappings say about a class, and finding entities. */
+/** Internal, not API: reads JPA mappings, and queries entities. */
 @NullMarked
 package io.github.formdiva.jpa;
 

@@ -2,94 +2,135 @@ package io.github.formdiva.render;
 
 import io.github.formdiva.DataValue;
 import io.github.formdiva.RenderedForm;
+import io.github.formdiva.definition.DeclaredForm;
+import io.github.formdiva.definition.Key;
 import io.github.formdiva.definition.Mistakes;
-import io.github.formdiva.field.Call;
-import io.github.formdiva.field.Form;
-import io.github.formdiva.field.Posted;
-import io.github.formdiva.field.ScopeState;
-import io.github.formdiva.field.StoredValues;
-import io.github.formdiva.field.Visit;
+import io.github.formdiva.definition.Place;
+import io.github.formdiva.error.UsageException;
 import io.github.formdiva.html.Html;
-import io.github.formdiva.value.BoundedCache;
+import io.github.formdiva.i18n.FormTexts;
+import io.github.formdiva.model.Form;
+import io.github.formdiva.model.FormEnvironment;
+import io.github.formdiva.model.RequestContext;
+import io.github.formdiva.options.DeclaredOptions;
+import io.github.formdiva.options.OptionCache;
+import io.github.formdiva.render.compile.FormPlan;
+import io.github.formdiva.render.compile.MarkupBuffer;
+import io.github.formdiva.render.markup.PageSettings;
+import io.github.formdiva.state.FormContext;
+import io.github.formdiva.state.FormState;
+import io.github.formdiva.state.RequestTime;
+import io.github.formdiva.state.StepView;
+import io.github.formdiva.state.SubmittedForm;
+import io.github.formdiva.theme.Themes;
+import io.github.formdiva.value.LazyLruCache;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 
-/** Renders one form. It keeps the compiled plans, and nothing of any request. */
+/** Renders one form in one language. It keeps the texts and compiled plans, and nothing of any request. */
 public final class Renderer {
 
-    private static final int MAX_LOCALES = 32;
+    private static final int MAX_PLANS = 128;
 
     private final Form form;
-    private final Needs needs;
-    private final Edition untranslated;
-    private final BoundedCache<Locale, Edition> editions = new BoundedCache<>(MAX_LOCALES);
+    private final Page.Requirements requirements;
+    private final FormTexts texts;
+    private final DeclaredOptions options;
 
-    /** Compiles the form, and reports the mistakes that its widgets find. */
-    public Renderer(Form form, Mistakes mistakes) {
+    /** The plan without a prefix, which is checked at startup and which no other plan may evict. */
+    private final SingletonSupplier<FormPlan> usualPlan;
+
+    private final LazyLruCache<PlanKey, FormPlan> otherPlans = new LazyLruCache<>(MAX_PLANS, this::newPlan);
+
+    private record PlanKey(String prefix, Html html, boolean display) {}
+
+    Renderer(Form form, Page.Requirements requirements, @Nullable Locale locale) {
         this.form = form;
-        this.needs = Needs.of(form);
-        this.untranslated = new Edition(form, null);
-        untranslated.plan("", form.setup().html(), false).compile(mistakes);
+        this.requirements = requirements;
+        FormEnvironment environment = form.environment();
+        this.texts = new FormTexts(environment.messages(), form.declared().lineage(), locale);
+        this.options = new DeclaredOptions(environment, texts);
+        this.usualPlan = SingletonSupplier.of(() -> newPlan(new PlanKey("", environment.html(), false)));
     }
 
-    /** The texts and plans for the visit's language. */
-    public Edition edition(Visit visit) {
-        Locale locale = visit.locale();
-        if (locale == null) {
-            return untranslated;
+    private FormPlan newPlan(PlanKey key) {
+        return new FormPlan(
+                new PageSettings(form, texts, options, key.html(), key.display()), form.fields(), key.prefix());
+    }
+
+    void compile(Mistakes mistakes) {
+        try {
+            usualPlan.obtain().compile(mistakes);
+            if (!Themes.isBuiltIn(form.theme())) {
+                usualPlan.obtain().summary();
+            }
+        } catch (UsageException e) {
+            // The theme's, which would otherwise be reported for each field.
+            DeclaredForm declared = form.declared();
+            Place place = declared.keys().place(Key.THEME, declared.place());
+            mistakes.in(declared.name()).add(place, String.valueOf(e.getMessage()), "Mend that method.");
         }
-        Edition known = editions.get(locale);
-        return known != null && known.isCurrent() ? known : editions.put(locale, new Edition(form, locale));
     }
 
-    /** The form filled from the data. With {@code prefill}, defaults and placeholders stay where it has no value. */
-    public RenderedForm fill(Edition edition, Call call, String prefix, @Nullable Object data, boolean prefill) {
-        ScopeState scope = StateReader.read(call, form.fields(), data, null, prefill || !StoredValues.isData(data));
-        return page(edition, prefix, scope, null, false);
+    /** The context for one call in this language. */
+    public FormContext context(RequestContext request, String prefix, @Nullable Map<String, ?> values) {
+        return new FormContext(
+                form,
+                texts,
+                options,
+                new OptionCache(),
+                new RequestTime(),
+                request,
+                prefix,
+                values == null ? Map.of() : values);
     }
 
-    /** The read-only page. */
-    public RenderedForm display(Edition edition, Call call, String prefix, @Nullable Object data) {
-        return page(edition, prefix, StateReader.read(call, form.fields(), data, null, false), null, true);
+    public RenderedForm render(FormState state) {
+        return new Page(plan(state, false), state, requirements, null);
     }
 
     /** The form with what was posted, and its errors. */
-    public RenderedForm show(Edition edition, String prefix, Posted posted) {
-        return page(edition, prefix, posted.scope(), posted.formErrors(), false);
-    }
-
-    private Page page(
-            Edition edition, String prefix, ScopeState scope, @Nullable List<String> formErrors, boolean display) {
-        Visit visit = scope.call().visit();
-        Html asked = visit.html();
-        ScopePlan plan =
-                edition.plan(prefix, asked != null ? asked : form.setup().html(), display);
-        StateFinisher.finish(plan, scope);
-        String summary = formErrors == null ? "" : plan.summary().render(scope, formErrors);
-        String token = display || form.isGet() ? "" : token(visit, plan.html());
-        return new Page(plan, scope, needs, summary, token, needs.assets() ? visit.staticPath() : "");
-    }
-
-    private static String token(Visit visit, Html html) {
-        Map.Entry<String, String> token = visit.token();
-        if (token == null) {
-            return "";
+    public RenderedForm render(SubmittedForm submitted) {
+        StepView view = submitted.step();
+        if (view == null) {
+            return new Page(plan(submitted.state(), false), submitted.state(), requirements, submitted);
         }
-        return "<input type=\"hidden\" name=\"" + html.escapeText(token.getKey()) + "\" value=\""
-                + html.escapeText(token.getValue()) + (html.isXml() ? "\" />" : "\">");
+        FormState state = submitted.state();
+        Page page = new Page(plan(state, false), StepPage.onlyOf(view.step(), state), requirements, submitted);
+        return new StepPage(
+                page,
+                view.step() == null ? display(state) : null,
+                view,
+                state,
+                plan(state, false).settings());
     }
 
-    /** The hidden fields alone: nothing else is read from the data. */
-    public String hidden(Call call, String prefix, @Nullable Object data) {
-        ScopePlan plan = untranslated.plan(prefix, form.setup().html(), false);
-        Pieces out = new Pieces(plan.html(), 0);
-        plan.writeHidden(StateReader.readHidden(call, form.fields(), data), out);
+    /** The read-only page. */
+    public RenderedForm display(FormState state) {
+        return new Page(plan(state, true), state, requirements, null);
+    }
+
+    public String hidden(FormState state) {
+        FormPlan plan = plan(state, false);
+        MarkupBuffer out = plan.newBuffer();
+        plan.writeHidden(state, out);
         return out.join();
     }
 
-    public List<DataValue> dataValues(Call call, String prefix, @Nullable Object data) {
-        return DataRow.list(StateReader.read(call, form.fields(), data, null, false), prefix);
+    public List<DataValue> dataValues(FormState state) {
+        return FieldDataValue.list(state);
+    }
+
+    private FormPlan plan(FormState state, boolean display) {
+        String prefix = state.context().prefix();
+        Html html = state.context().request().html();
+        if (!display && html == null && prefix.isEmpty()) {
+            return usualPlan.obtain();
+        }
+        return otherPlans.get(
+                new PlanKey(prefix, html != null ? html : form.environment().html(), display));
     }
 }

@@ -15,14 +15,14 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * The application's {@code AuthorizationManagerFactory}, by which Spring Security 7 may ask more of {@code hasRole},
- * such as a second factor. Version 6 lacks the type, so it is reached by reflection.
+ * The application's {@code AuthorizationManagerFactory}, with which Spring Security 7 can add conditions to
+ * {@code hasRole}, such as a second factor. Version 6 lacks the type, so it is called by reflection.
  */
 record RoleFactory(Object factory, Method hasRole) {
 
     private static final String TYPE = "org.springframework.security.authorization.AuthorizationManagerFactory";
 
-    /** The bean that the rules for requests would use. */
+    /** The bean that {@code authorizeHttpRequests} would use. */
     static Optional<RoleFactory> find(BeanFactory beans) {
         ClassLoader loader = AuthorizationManager.class.getClassLoader();
         if (!ClassUtils.isPresent(TYPE, loader)) {
@@ -30,9 +30,9 @@ record RoleFactory(Object factory, Method hasRole) {
         }
         Class<?> type = ClassUtils.resolveClassName(TYPE, loader);
         return Stream.of(RequestAuthorizationContext.class, Object.class)
-                .flatMap(context ->
-                        Stream.ofNullable(beans.getBeanProvider(ResolvableType.forClassWithGenerics(type, context))
-                                .getIfUnique()))
+                .map(context -> ResolvableType.forClassWithGenerics(type, context))
+                .flatMap(generic ->
+                        Stream.ofNullable(beans.getBeanProvider(generic).getIfUnique()))
                 .findFirst()
                 .map(bean -> new RoleFactory(bean, ClassUtils.getMethod(type, "hasRole", String.class)));
     }

@@ -20,7 +20,7 @@ import org.springframework.security.web.firewall.FirewalledRequest;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.util.WebUtils;
 
-/** Asks Spring Security what its own rules would ask. */
+/** Reads the user, roles and CSRF token from Spring Security, using the same beans as its own access rules. */
 public final class SpringSecurity {
 
     private final Supplier<SecurityContextHolderStrategy> contexts;
@@ -41,7 +41,7 @@ public final class SpringSecurity {
         this.factory = SingletonSupplier.of(() -> RoleFactory.find(beans));
     }
 
-    /** Null for an anonymous user. Where Spring Security knows nobody, the container is asked. */
+    /** Null for an anonymous user. Without an {@code Authentication}, falls back to the request's principal. */
     public @Nullable String userName(HttpServletRequest request) {
         Authentication user = contexts.get().getContext().getAuthentication();
         if (user == null) {
@@ -59,25 +59,25 @@ public final class SpringSecurity {
             return request.isUserInRole(role);
         }
         String prefix = rolePrefix.get();
-        String bare = role.startsWith(prefix) ? role.substring(prefix.length()) : role;
-        RoleFactory own = factory.get().orElse(null);
-        if (own != null) {
-            return own.grants(bare, user, request);
+        String unprefixed = role.startsWith(prefix) ? role.substring(prefix.length()) : role;
+        RoleFactory roleFactory = factory.get().orElse(null);
+        if (roleFactory != null) {
+            return roleFactory.grants(unprefixed, user, request);
         }
-        String authority = prefix + bare;
+        String authority = prefix + unprefixed;
         return user.isAuthenticated()
                 && hierarchy.get().getReachableGrantedAuthorities(user.getAuthorities()).stream()
                         .anyMatch(granted -> authority.equals(granted.getAuthority()));
     }
 
-    /** Reading the token stores it, which may start the session. */
+    /** The CSRF parameter's name and value, or null. Reading the token saves it, which may create a session. */
     public Map.@Nullable Entry<String, String> token(HttpServletRequest request) {
         return request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token
                 ? Map.entry(token.getParameterName(), token.getToken())
                 : null;
     }
 
-    /** Hands the denial to the filter chain, which knows the login page and the access-denied handler. */
+    /** Throws if a security filter chain is active, so that its entry point or access-denied handler responds. */
     public void deny(HttpServletRequest request, Exception denial) {
         if (WebUtils.getNativeRequest(request, FirewalledRequest.class) != null) {
             throw new AccessDeniedException("Access to the form is denied", denial);

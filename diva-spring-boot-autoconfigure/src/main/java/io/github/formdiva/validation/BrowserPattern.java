@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites a Java regular expression for the {@code pattern} attribute, which browsers read in JavaScript's {@code v}
- * mode. The result means to Java what the original does, and a browser refuses nothing that Java accepts. Only syntax
- * known to be safe is let through.
+ * mode. In Java the result matches what the original does, and a browser rejects no input that Java accepts. Only
+ * syntax known to be safe is translated.
  */
 final class BrowserPattern {
 
@@ -18,14 +18,14 @@ final class BrowserPattern {
     private static final Pattern GROUP = Pattern.compile("\\((\\?[:=!]|(?!\\?))");
     private static final Pattern ASCII_SET = Pattern.compile("\\\\[dDwW]");
     private static final Pattern CATEGORY = Pattern.compile("\\\\p\\{(L[lu]?|M|Nd?|P|S|Zs?)}");
-    private static final Pattern CODED_CHARACTER =
+    private static final Pattern CHARACTER_ESCAPE =
             Pattern.compile("\\\\([tnrf]|x\\p{XDigit}{2}|u(?![dD][89a-fA-F])\\p{XDigit}{4})");
 
     private static final String SYNTAX = "^$\\.*+?()[]{}|";
     private static final String CLASS_SYNTAX = "()[]{}/-\\|^";
     private static final String RESERVED_WHEN_DOUBLED = "&!#$%*+,.:;<=>?@`~";
 
-    /** Java's {@code \s} and dot, spelled out. JavaScript's match more, which is stricter once it is negated. */
+    /** Java's {@code \s} and dot, spelled out. JavaScript's dot matches one more character, which matters when negated. */
     private static final String SPACES = "\\t-\\r ";
 
     private static final String DOT = "[^\\n\\r\\x85\\u2028\\u2029]";
@@ -40,7 +40,7 @@ final class BrowserPattern {
         this.source = source;
     }
 
-    /** Null when the expression has no such form. */
+    /** Null if the expression cannot be translated safely. */
     static @Nullable String from(String regex) {
         try {
             Pattern.compile(regex);
@@ -68,8 +68,8 @@ final class BrowserPattern {
         } else if (copy("|") || copy("^")) {
             return true;
         } else if (copy("$")) {
-            // Java's also matches before a last line end, which shows unless the expression ends here.
-            return openGroups.isEmpty() && (position == source.length() || sees("|"));
+            // Java's $ also matches before a final line break, which matters unless the expression ends here.
+            return openGroups.isEmpty() && (position == source.length() || nextIs("|"));
         } else if (copy(")")) {
             String opening = openGroups.pop();
             repeatable = opening.equals("(") || opening.equals("(?:");
@@ -83,11 +83,11 @@ final class BrowserPattern {
         if (copy("[")) {
             boolean inverted = copy("^");
             return characterClass(negated || inverted);
-        } else if (sees("(") || sees("{")) {
+        } else if (nextIs("(") || nextIs("{")) {
             return false;
         }
         return replace(".", negated ? DOT : ".")
-                || replace("\\s", negated ? "[" + SPACES + "]" : "\\s")
+                || replace("\\s", "[" + SPACES + "]")
                 || replace("\\S", "[^" + SPACES + "]")
                 || namedSet(negated)
                 || character(false);
@@ -95,7 +95,7 @@ final class BrowserPattern {
 
     private boolean characterClass(boolean negated) {
         do {
-            if (!replace("\\s", negated ? SPACES : "\\s") && !namedSet(negated) && !characterOrRange()) {
+            if (!replace("\\s", SPACES) && !namedSet(negated) && !characterOrRange()) {
                 return false;
             }
         } while (!copy("]"));
@@ -103,18 +103,18 @@ final class BrowserPattern {
     }
 
     private boolean characterOrRange() {
-        return character(true) && (sees("-]") || !copy("-") || character(true));
+        return character(true) && (nextIs("-]") || !copy("-") || character(true));
     }
 
-    /** A browser's Unicode tables may be newer than Java's, so that a category holds more. */
+    /** A browser's Unicode tables may be newer than Java's, so a category may match more characters. */
     private boolean namedSet(boolean negated) {
         return copy(ASCII_SET) || (!negated && copy(CATEGORY));
     }
 
     private boolean character(boolean inClass) {
-        if (copy(CODED_CHARACTER)) {
+        if (copy(CHARACTER_ESCAPE)) {
             return true;
-        } else if (inClass && (sees("[") || sees("]") || sees("&&"))) {
+        } else if (inClass && (nextIs("[") || nextIs("]") || nextIs("&&"))) {
             return false;
         }
         boolean escaped = replace("\\", "");
@@ -125,7 +125,7 @@ final class BrowserPattern {
                 || Character.getType(character) == Character.SURROGATE) {
             return false;
         }
-        // JavaScript refuses an escape that is not needed.
+        // JavaScript rejects an escape that is not needed.
         if (needsEscape(character, inClass) || (escaped && (character == '/' || SYNTAX.indexOf(character) >= 0))) {
             result.append('\\');
         }
@@ -141,7 +141,7 @@ final class BrowserPattern {
         return CLASS_SYNTAX.indexOf(character) >= 0 || (doubled && RESERVED_WHEN_DOUBLED.indexOf(character) >= 0);
     }
 
-    private boolean sees(String text) {
+    private boolean nextIs(String text) {
         return source.startsWith(text, position);
     }
 
@@ -155,7 +155,7 @@ final class BrowserPattern {
     }
 
     private boolean replace(String text, String replacement) {
-        if (!sees(text)) {
+        if (!nextIs(text)) {
             return false;
         }
         position += text.length();

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A constraint by its name and attributes, so that Hibernate Validator's own need not be on the classpath.
+ * A constraint by its name and attributes, so that Hibernate Validator's annotations need not be on the classpath.
  *
  * @param name the simple name of a built-in constraint; empty for any other
  */
@@ -17,7 +17,7 @@ record Constraint(String name, Map<String, Object> attributes) {
     private static final Set<String> BUILT_IN =
             Set.of("jakarta.validation.constraints", "org.hibernate.validator.constraints");
 
-    /** A limit on a number, from below or from above. */
+    /** A lower or upper bound on a number. */
     record Bound(boolean lower, BigDecimal value, boolean inclusive) {}
 
     static Constraint of(ConstraintDescriptor<?> descriptor) {

@@ -8,44 +8,54 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.MissingResourceException;
 import java.util.ResourceBundle;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
 
 /**
- * Leaves a template unfilled where Diva's words replace it: it is the constraint's default, and the application has no
+ * Leaves a template unfilled where Diva's message replaces it: it is the constraint's default, and the application has no
  * text of its own for it. Every other template goes to the application's interpolator.
  */
 final class StockMessageFilter implements MessageInterpolator {
 
     private static final String PROVIDER_BUNDLE = "org.hibernate.validator.ValidationMessages";
-    private static final int MAX_ANSWERS = 200;
+    private static final int MAX_RESULTS = 200;
 
     /** Short, since a message source may reload. */
     private static final long LIFETIME_NANOS = Duration.ofSeconds(1).toNanos();
 
+    private static final ClassValue<String> DEFAULT_TEMPLATES = new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> constraint) {
+            return "{" + constraint.getName() + ".message}";
+        }
+    };
+
     private final MessageInterpolator application;
-    private final BoundedCache<Question, Answer> answers = new BoundedCache<>(MAX_ANSWERS);
+    private final BoundedCache<Lookup, AtomicReference<@Nullable Result>> results =
+            new BoundedCache<>(MAX_RESULTS, lookup -> new AtomicReference<>());
 
-    private record Question(String template, Locale locale) {}
+    private record Lookup(String template, Locale locale) {}
 
-    private record Answer(boolean stock, long nanos) {}
+    private record Result(boolean isStock, long nanos) {}
 
     StockMessageFilter(MessageInterpolator application) {
         this.application = application;
     }
 
-    /** Our words for a violation whose template was left unfilled, else null. */
-    static @Nullable Wording wordingOf(ConstraintViolation<?> violation) {
+    /** Our message for a violation whose template was left unfilled, else null. */
+    static @Nullable ConstraintMessage messageOf(ConstraintViolation<?> violation) {
         String template = violation.getMessageTemplate();
         return template.equals(violation.getMessage())
-                ? wording(template, violation.getConstraintDescriptor(), violation.getInvalidValue())
+                ? ownMessage(template, violation.getConstraintDescriptor(), violation.getInvalidValue())
                 : null;
     }
 
-    private static @Nullable Wording wording(
+    private static @Nullable ConstraintMessage ownMessage(
             String template, ConstraintDescriptor<?> constraint, @Nullable Object value) {
-        String name = constraint.getAnnotation().annotationType().getName();
-        return template.equals("{" + name + ".message}") ? Wording.of(Constraint.of(constraint), value) : null;
+        return template.equals(DEFAULT_TEMPLATES.get(constraint.getAnnotation().annotationType()))
+                ? ConstraintMessage.of(Constraint.of(constraint), value)
+                : null;
     }
 
     @Override
@@ -61,16 +71,17 @@ final class StockMessageFilter implements MessageInterpolator {
     }
 
     private boolean isReplaced(String template, Context context, Locale locale) {
-        if (wording(template, context.getConstraintDescriptor(), context.getValidatedValue()) == null) {
+        if (ownMessage(template, context.getConstraintDescriptor(), context.getValidatedValue()) == null) {
             return false;
         }
-        Question question = new Question(template, locale);
-        Answer answer = answers.get(question);
+        AtomicReference<@Nullable Result> known = results.get(new Lookup(template, locale));
+        Result result = known.get();
         long now = System.nanoTime();
-        if (answer == null || now - answer.nanos() > LIFETIME_NANOS) {
-            answer = answers.put(question, new Answer(isStock(template, context, locale), now));
+        if (result == null || now - result.nanos() > LIFETIME_NANOS) {
+            result = new Result(isStock(template, context, locale), now);
+            known.set(result);
         }
-        return answer.stock();
+        return result.isStock();
     }
 
     /** An override may lie in a MessageSource, a bundle or an interpolator; comparing the results finds them all. */
@@ -82,7 +93,7 @@ final class StockMessageFilter implements MessageInterpolator {
                     .interpolate(template, context, locale)
                     .equals(application.interpolate(stock, context, locale));
         } catch (MissingResourceException e) {
-            // With another provider there is no telling, and its text is better than losing the application's.
+            // Another provider's default texts are unknown, so assume that the application overrides this one.
             return false;
         }
     }

@@ -1,4 +1,4 @@
-/** Internal, not API: what Bean Validation says about a class, and running it. */
+/** Internal, not API: reads Bean Validation metadata, and runs the validator. */
 @NullMarked
 package io.github.formdiva.validation;
 

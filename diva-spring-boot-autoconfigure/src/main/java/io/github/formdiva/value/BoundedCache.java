@@ -3,33 +3,34 @@ package io.github.formdiva.value;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
-/** A cache whose keys a client may choose. When it is full it starts again, which costs less than tracking use. */
+/**
+ * A cache that starts afresh when it is full. It is for cheap values that a request asks for many times: an LRU cache
+ * records each read, which costs more than the lookup.
+ */
 public final class BoundedCache<K, V> {
 
-    private final Map<K, V> entries = new ConcurrentHashMap<>();
+    private final Map<K, V> values = new ConcurrentHashMap<>();
     private final int capacity;
+    private final Function<K, V> generator;
 
-    public BoundedCache(int capacity) {
+    public BoundedCache(int capacity, Function<K, V> generator) {
         this.capacity = capacity;
+        this.generator = generator;
     }
 
-    public @Nullable V get(K key) {
-        return entries.get(key);
+    public V get(K key) {
+        V known = values.get(key);
+        return known != null ? known : add(key);
     }
 
-    /** Two threads may both compute a value; in return the function may use this cache itself. */
-    public V get(K key, Function<K, V> compute) {
-        V known = entries.get(key);
-        return known != null ? known : put(key, compute.apply(key));
-    }
-
-    public V put(K key, V value) {
-        if (entries.size() >= capacity && !entries.containsKey(key)) {
-            entries.clear();
+    /** Without a lock, since the generator may ask this cache too. */
+    private V add(K key) {
+        V value = generator.apply(key);
+        if (values.size() >= capacity) {
+            values.clear();
         }
-        entries.put(key, value);
+        values.put(key, value);
         return value;
     }
 }

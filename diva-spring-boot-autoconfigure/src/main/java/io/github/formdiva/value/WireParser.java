@@ -1,57 +1,40 @@
 package io.github.formdiva.value;
 
 import io.github.formdiva.error.DataException;
+import io.github.formdiva.value.bean.Aggregates;
+import io.github.formdiva.value.bean.Persistence;
+import io.github.formdiva.value.bean.PropertyPath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.OffsetTime;
-import java.time.YearMonth;
-import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionException;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.NumberUtils;
+import org.springframework.util.StringUtils;
 
-/** Reads the text of a control as a value of a class. Text that does not fit throws a {@link Refusal}. */
-public final class WireParser {
+/** Reads the text of a control as a value of a class. Text that does not fit throws an {@link InvalidInputException}. */
+public record WireParser(Persistence persistence, Supplier<ConversionService> conversions) {
 
-    private static final Map<Class<?>, List<Long>> WHOLE_RANGES = Map.of(
-            Byte.class, List.of((long) Byte.MIN_VALUE, (long) Byte.MAX_VALUE),
-            Short.class, List.of((long) Short.MIN_VALUE, (long) Short.MAX_VALUE),
-            Integer.class, List.of((long) Integer.MIN_VALUE, (long) Integer.MAX_VALUE),
-            Long.class, List.of(Long.MIN_VALUE, Long.MAX_VALUE));
-
-    private final Persistence persistence;
-    private final Supplier<ConversionService> conversions;
-
-    public WireParser(Persistence persistence, Supplier<ConversionService> conversions) {
-        this.persistence = persistence;
-        this.conversions = conversions;
-    }
-
-    /** The class that an input type gives where no property asks for one. */
-    static Class<?> naturalType(String inputType) {
-        return switch (inputType) {
-            case "number", "range" -> BigDecimal.class;
-            case "date" -> LocalDate.class;
-            case "time" -> LocalTime.class;
-            case "datetime-local" -> LocalDateTime.class;
-            case "month" -> YearMonth.class;
-            case "checkbox" -> Boolean.class;
-            default -> String.class;
-        };
-    }
+    private static final Map<Class<?>, BigDecimal> WHOLE_MAXIMA = Map.of(
+            Byte.class, BigDecimal.valueOf(Byte.MAX_VALUE),
+            Short.class, BigDecimal.valueOf(Short.MAX_VALUE),
+            Integer.class, BigDecimal.valueOf(Integer.MAX_VALUE),
+            Long.class, BigDecimal.valueOf(Long.MAX_VALUE));
 
     public static boolean isWhole(Class<?> type) {
-        return type == BigInteger.class || WHOLE_RANGES.containsKey(ClassUtils.resolvePrimitiveIfNecessary(type));
+        return type == BigInteger.class || WHOLE_MAXIMA.containsKey(ClassUtils.resolvePrimitiveIfNecessary(type));
     }
 
     public static boolean isFractional(Class<?> type) {
@@ -66,33 +49,34 @@ public final class WireParser {
                 || type == Boolean.class
                 || isWhole(type)
                 || isFractional(type)
-                || Moments.inputType(type) != null;
+                || Temporals.syntaxOf(type) != null;
     }
 
-    public Object parse(String text, String inputType, Class<?> wanted, Supplier<ZoneId> zone) {
-        Class<?> type =
-                wanted == Object.class ? naturalType(inputType) : ClassUtils.resolvePrimitiveIfNecessary(wanted);
+    /** Whether the class's text is a number, date, id or address, in which an invisible character means nothing. */
+    public static boolean holdsNoWords(Class<?> type) {
+        return isBuiltIn(type) || type == UUID.class || type == URI.class || type == URL.class;
+    }
+
+    public Object parse(String text, Syntax syntax, Class<?> wanted, TimeZoneSource zone) {
+        return parse(text, syntax, wanted, zone, null);
+    }
+
+    /** A time that is typed without a zone keeps that of the {@code stored} value which it replaces. */
+    public Object parse(String text, Syntax syntax, Class<?> wanted, TimeZoneSource zone, @Nullable Object stored) {
+        Class<?> type = wanted == Object.class ? syntax.defaultType() : ClassUtils.resolvePrimitiveIfNecessary(wanted);
         if (type == String.class || type == CharSequence.class) {
             return text;
-        } else if (type == Integer.class && PropertyPath.position(text) >= 0) {
-            return Integer.valueOf(text);
-        } else if (type == LocalDate.class) {
-            return moment(text, inputType, "date", type, zone);
         } else if (type == Boolean.class) {
-            return orRefuse(WireText.bool(text), "choice");
+            return require(WireText.bool(text), "choice");
         } else if (type.isEnum()) {
             return constant(text, type);
         } else if (isWhole(type)) {
-            // A lone checkbox may stand for a column that holds 0 or 1.
-            Boolean ticked = inputType.equals("checkbox") ? WireText.bool(text) : null;
-            return whole(
-                    ticked != null ? BigDecimal.valueOf(ticked ? 1 : 0) : orRefuse(WireText.number(text), "integer"),
-                    type);
+            return whole(require(syntax.number(text), "integer"), type);
         } else if (isFractional(type)) {
-            return fractional(orRefuse(WireText.number(text), "number"), type);
+            return fractional(require(WireText.number(text), "number"), type);
         }
-        String ownType = Moments.inputType(type);
-        return ownType != null ? moment(text, inputType, ownType, type, zone) : other(text, type, zone);
+        Syntax own = Temporals.syntaxOf(type);
+        return own != null ? moment(text, syntax.or(own), type, zone, stored) : other(text, type, zone);
     }
 
     private static Object constant(String text, Class<?> type) {
@@ -101,20 +85,21 @@ public final class WireParser {
                 return constant;
             }
         }
-        throw new Refusal("choice");
+        throw new InvalidInputException("choice");
     }
 
     private static Object whole(BigDecimal number, Class<?> type) {
         if (number.scale() > 0 && number.stripTrailingZeros().scale() > 0) {
-            throw new Refusal("integer");
+            throw new InvalidInputException("integer");
         }
-        List<Long> range = WHOLE_RANGES.get(type);
-        if (range == null) {
+        BigDecimal max = WHOLE_MAXIMA.get(type);
+        if (max == null) {
             return number.toBigInteger();
-        } else if (number.compareTo(BigDecimal.valueOf(range.get(0))) < 0) {
-            throw new Refusal("min", range.get(0).toString());
-        } else if (number.compareTo(BigDecimal.valueOf(range.get(1))) > 0) {
-            throw new Refusal("max", range.get(1).toString());
+        } else if (number.signum() < 0 && number.add(max).compareTo(BigDecimal.ONE.negate()) < 0) {
+            BigDecimal min = max.add(BigDecimal.ONE).negate();
+            throw new InvalidInputException("min", min.toString());
+        } else if (number.compareTo(max) > 0) {
+            throw new InvalidInputException("max", max.toString());
         }
         return NumberUtils.convertNumberToTargetClass(number.longValue(), type.asSubclass(Number.class));
     }
@@ -122,66 +107,103 @@ public final class WireParser {
     private static Object fractional(BigDecimal number, Class<?> type) {
         Number value = NumberUtils.convertNumberToTargetClass(number, type.asSubclass(Number.class));
         if (!(value instanceof BigDecimal) && Double.isInfinite(value.doubleValue())) {
-            throw new Refusal("number");
+            throw new InvalidInputException("number");
         }
         return value;
     }
 
-    private static Object moment(String text, String inputType, String ownType, Class<?> type, Supplier<ZoneId> zone) {
-        String syntax = WireText.isMeasured(inputType) ? inputType : ownType;
-        LocalDateTime moment = WireText.moment(syntax, text);
+    private static Object moment(
+            String text, Syntax syntax, Class<?> type, TimeZoneSource zone, @Nullable Object stored) {
+        LocalDateTime moment = syntax.moment(text);
         if (moment != null) {
-            return Moments.fromLocal(moment, type, zone);
+            return Temporals.fromLocal(moment, syntax.hasTime(), type, zone, stored);
         }
         // A text or hidden input carries the offset, as ISO 8601 writes it.
         try {
             if (type == OffsetTime.class) {
                 return OffsetTime.parse(text);
-            } else if (Moments.isInstant(type)) {
+            } else if (Temporals.isInstant(type)) {
                 ZonedDateTime zoned = ZonedDateTime.parse(text);
-                if (WireText.isFormYear(zoned.getYear())) {
-                    return Moments.fromZoned(zoned, type);
+                if (Temporals.isStorableYear(zoned.getYear())) {
+                    return Temporals.fromZoned(zoned, type);
                 }
             }
         } catch (DateTimeException e) {
-            throw new Refusal(syntax);
+            throw new InvalidInputException(syntax.code());
         }
-        throw new Refusal(syntax);
+        throw new InvalidInputException(syntax.code());
     }
 
-    private Object other(String text, Class<?> type, Supplier<ZoneId> zone) {
+    private Object other(String text, Class<?> type, TimeZoneSource zone) {
         if (persistence.isEntity(type)) {
-            return orRefuse(entity(text, type, zone), "choice");
+            return require(entity(text, type, zone), "choice");
         } else if (type == char[].class) {
             return text.toCharArray();
         }
         ConversionService service = conversions.get();
         if (!service.canConvert(String.class, type)) {
-            throw new DataException(
-                    "value.unconvertible",
-                    "Text cannot be read as [_1]. Register a Converter from String",
-                    type.getName());
+            String message = "Text cannot be read as [_1]. Register a Converter from String";
+            throw new DataException("value.unconvertible", message, type.getName());
         }
         try {
-            return orRefuse(service.convert(text, type), "invalid");
+            boolean isAddress = type == URI.class || type == URL.class;
+            Object value = require(service.convert(isAddress ? address(text) : text, type), "invalid");
+            if (value instanceof UUID id && isPadded(id, text, service)) {
+                throw new InvalidInputException("invalid");
+            }
+            return value;
         } catch (ConversionException e) {
-            throw new Refusal("invalid");
+            throw new InvalidInputException("invalid");
         }
     }
 
+    /** The JDK fills up a short group with zeros, which makes another id. An application may have its own spelling. */
+    private static boolean isPadded(UUID id, String text, ConversionService service) {
+        return StringUtils.countOccurrencesOf(text, "-") == 4
+                && !id.toString().equalsIgnoreCase(text.trim())
+                && !text.equals(service.convert(id, String.class));
+    }
+
+    /** Whether the class is an {@code AggregateReference} that no converter of the application reads. */
+    public boolean isPlainReference(Class<?> type) {
+        return persistence.aggregates().isReference(type) && !conversions.get().canConvert(String.class, type);
+    }
+
+    /** A reference to this id, whose class is the declared one, or else that in the stored reference. */
+    public Object reference(
+            String text, PropertyPath.@Nullable Destination declared, @Nullable Object stored, TimeZoneSource zone) {
+        Aggregates aggregates = persistence.aggregates();
+        Class<?> idType = declared == null ? Object.class : declared.itemArgument(1);
+        List<Object> items = MultiValues.items(stored);
+        if (idType == Object.class && !items.isEmpty()) {
+            idType = aggregates.idIn(items.get(0)).getClass();
+        }
+        return aggregates.referenceTo(parse(text, Syntax.TEXT, idType, zone));
+    }
+
     /** The entity whose id is this text, or null. */
-    public @Nullable Object entity(String text, Class<?> type, Supplier<ZoneId> zone) {
+    public @Nullable Object entity(String text, Class<?> type, TimeZoneSource zone) {
         try {
-            return persistence.find(type, parse(text, "text", persistence.idType(type), zone));
-        } catch (Refusal e) {
+            return persistence.find(type, parse(text, Syntax.TEXT, persistence.idType(type), zone));
+        } catch (InvalidInputException e) {
             return null;
         }
     }
 
-    private static <T> T orRefuse(@Nullable T value, String code) {
+    static <T> T require(@Nullable T value, String code) {
         if (value == null) {
-            throw new Refusal(code);
+            throw new InvalidInputException(code);
         }
         return value;
+    }
+
+    /** What {@code URI} accepts stays as it was typed. */
+    private static String address(String text) {
+        URI encoded = WebAddresses.toUri(text);
+        try {
+            return new URI(text).toString();
+        } catch (URISyntaxException e) {
+            return encoded.toString();
+        }
     }
 }

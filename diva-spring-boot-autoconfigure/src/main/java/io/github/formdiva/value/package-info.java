@@ -1,4 +1,4 @@
-/** Internal, not API: reading properties, what a model says about them, and values as text and back. */
+/** Internal, not API: values as text and back. */
 @NullMarked
 package io.github.formdiva.value;
 

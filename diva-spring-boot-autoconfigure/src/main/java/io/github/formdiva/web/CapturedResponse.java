@@ -15,7 +15,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
-/** Collects what a view writes, and keeps the view from describing or committing the real response. */
+/** Buffers a view's output, and keeps the view from setting the real response's status or type, or committing it. */
 final class CapturedResponse extends HttpServletResponseWrapper {
 
     private final StringWriter characters = new StringWriter();

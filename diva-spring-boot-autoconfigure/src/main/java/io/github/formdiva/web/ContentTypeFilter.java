@@ -15,38 +15,38 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
 /**
- * Internal: gives a page the content type that its form was written for, whatever the view sets. A page without a form
- * is left alone, as it may not be well-formed.
+ * Internal: sets a page's content type to the one that its form was rendered for, overriding the view. A page without
+ * a form is left alone, as it may not be well-formed XML.
  */
 public final class ContentTypeFilter implements Filter {
 
-    private static final String RESPONSE = ContentTypeFilter.class.getName();
+    private static final String RESPONSE_ATTRIBUTE = ContentTypeFilter.class.getName();
 
     static void follow(HttpServletRequest request, Html html, boolean isNegotiated) {
-        if (request.getAttribute(RESPONSE) instanceof Following response) {
-            response.follow(html, isNegotiated);
+        if (request.getAttribute(RESPONSE_ATTRIBUTE) instanceof ContentTypeResponse response) {
+            response.use(html, isNegotiated);
         }
     }
 
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        Following following = new Following((HttpServletResponse) response);
-        request.setAttribute(RESPONSE, following);
-        chain.doFilter(request, following);
+        ContentTypeResponse wrapper = new ContentTypeResponse((HttpServletResponse) response);
+        request.setAttribute(RESPONSE_ATTRIBUTE, wrapper);
+        chain.doFilter(request, wrapper);
     }
 
-    private static final class Following extends HttpServletResponseWrapper {
+    private static final class ContentTypeResponse extends HttpServletResponseWrapper {
 
-        private static final Pattern PAGE = Pattern.compile("(?i)^(text/html|application/xhtml\\+xml)");
+        private static final Pattern PAGE_TYPE = Pattern.compile("(?i)^(text/html|application/xhtml\\+xml)");
 
         private @Nullable Html html;
 
-        Following(HttpServletResponse response) {
+        ContentTypeResponse(HttpServletResponse response) {
             super(response);
         }
 
-        void follow(Html chosen, boolean isNegotiated) {
+        void use(Html chosen, boolean isNegotiated) {
             if (html != null) {
                 return;
             }
@@ -76,7 +76,7 @@ public final class ContentTypeFilter implements Filter {
 
         private @Nullable String adjusted(String header, @Nullable String value) {
             return html != null && value != null && HttpHeaders.CONTENT_TYPE.equalsIgnoreCase(header)
-                    ? PAGE.matcher(value).replaceFirst(html.contentType())
+                    ? PAGE_TYPE.matcher(value).replaceFirst(html.contentType())
                     : value;
         }
     }

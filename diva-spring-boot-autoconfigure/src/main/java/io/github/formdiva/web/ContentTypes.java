@@ -1,11 +1,11 @@
 package io.github.formdiva.web;
 
 import io.github.formdiva.html.Html;
-import io.github.formdiva.value.BoundedCache;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
+import org.springframework.util.ConcurrentLruCache;
 
 /** Internal: picks HTML or XHTML for a request. */
 public final class ContentTypes {
@@ -14,7 +14,8 @@ public final class ContentTypes {
 
     private final Html configured;
     private final boolean negotiates;
-    private final BoundedCache<String, Html> byAcceptHeader = new BoundedCache<>(MAX_HEADERS);
+    private final ConcurrentLruCache<String, Html> byAcceptHeader =
+            new ConcurrentLruCache<>(MAX_HEADERS, this::preferred);
 
     public ContentTypes(Html configured, boolean negotiates) {
         this.configured = configured;
@@ -33,13 +34,13 @@ public final class ContentTypes {
             return null;
         }
         String accept = negotiates ? request.getHeader(HttpHeaders.ACCEPT) : null;
-        Html chosen = accept == null ? configured : byAcceptHeader.get(accept, this::preferred);
+        Html chosen = accept == null ? configured : byAcceptHeader.get(accept);
         ContentTypeFilter.follow(request, chosen, negotiates);
         return chosen.isXml() == configured.isXml() ? null : chosen;
     }
 
     private Html preferred(String accept) {
-        int order = Accept.parse(accept).compare(MediaType.TEXT_HTML, MediaType.APPLICATION_XHTML_XML);
+        int order = AcceptHeader.parse(accept).compare(MediaType.TEXT_HTML, MediaType.APPLICATION_XHTML_XML);
         if (order == 0) {
             return configured;
         }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Renders and binds forms for the current request: in its language and time zone, for its user, and with its CSRF
- * token. Inject it into any bean. Called on a thread that serves no request, it throws a {@code UsageException}.
+ * token. Inject it into any bean. Called outside a request, it throws a {@code UsageException}.
  *
  * <p>{@code data} is null, a map, a bean, a record, an entity or Spring's {@code BindingResult}, whose rejected values
  * and errors are shown. {@code values} maps a field's name to the options that replace its own for this call.
@@ -24,12 +24,12 @@ public interface FormHelper {
         return generate(form, null);
     }
 
-    /** The form filled from the data, without placeholders and defaults. An empty map is no data. */
+    /** The form filled from the data, without placeholders and defaults. An empty map counts as no data. */
     default RenderedForm generate(FormDiva form, @Nullable Object data) {
         return generate(form, data, null);
     }
 
-    /** As {@link #generate(FormDiva, Object)}, with other options. */
+    /** As {@link #generate(FormDiva, Object)}, with per-call options. */
     RenderedForm generate(FormDiva form, @Nullable Object data, @Nullable Map<String, ?> values);
 
     /** The blank form, with placeholders and defaults. */
@@ -42,7 +42,7 @@ public interface FormHelper {
         return prefill(form, data, null);
     }
 
-    /** As {@link #prefill(FormDiva, Object)}, with other options. */
+    /** As {@link #prefill(FormDiva, Object)}, with per-call options. */
     RenderedForm prefill(FormDiva form, @Nullable Object data, @Nullable Map<String, ?> values);
 
     /** The form as a read-only page without values. */
@@ -55,7 +55,7 @@ public interface FormHelper {
         return display(form, data, null);
     }
 
-    /** As {@link #display(FormDiva, Object)}, with other options. */
+    /** As {@link #display(FormDiva, Object)}, with per-call options. */
     RenderedForm display(FormDiva form, @Nullable Object data, @Nullable Map<String, ?> values);
 
     /** The visible fields that this user may see, with their values. */
@@ -68,19 +68,19 @@ public interface FormHelper {
                 .toList();
     }
 
-    /** Reads and checks the request against a map, bean, record or entity, and changes nothing. */
+    /** Reads and validates the request against a map, bean, record or entity, and changes nothing. */
     default <T> Submission<T> bind(FormDiva form, T target) {
         return bind(form, target, null);
     }
 
-    /** As {@link #bind(FormDiva, Object)}, with other options. Only these may be posted. */
+    /** As {@link #bind(FormDiva, Object)}, with per-call options. Only these may be posted. */
     <T> Submission<T> bind(FormDiva form, T target, @Nullable Map<String, ?> values);
 
-    /** Reads and checks the request for a new object, which {@link Submission#apply()} creates. */
+    /** Reads and validates the request for a new object, which {@link Submission#apply()} creates. */
     default <T> Submission<T> bind(FormDiva form, Class<T> type) {
         return bind(form, type, null);
     }
 
-    /** As {@link #bind(FormDiva, Class)}, with other options. Only these may be posted. */
+    /** As {@link #bind(FormDiva, Class)}, with per-call options. Only these may be posted. */
     <T> Submission<T> bind(FormDiva form, Class<T> type, @Nullable Map<String, ?> values);
 }

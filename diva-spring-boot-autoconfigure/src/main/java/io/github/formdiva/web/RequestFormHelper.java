@@ -4,17 +4,23 @@ import io.github.formdiva.DataValue;
 import io.github.formdiva.FormDiva;
 import io.github.formdiva.RenderedForm;
 import io.github.formdiva.Submission;
+import io.github.formdiva.bind.input.FormInput;
 import io.github.formdiva.error.UsageException;
-import io.github.formdiva.field.Visit;
 import io.github.formdiva.form.CompiledForm;
 import io.github.formdiva.form.CompiledForm.Mode;
 import io.github.formdiva.html.Html;
+import io.github.formdiva.model.ShownForm;
+import io.github.formdiva.store.RequestStore;
+import io.github.formdiva.store.StoreContext;
+import io.github.formdiva.web.failure.BoundAttribute;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.MappingMatch;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.web.context.request.RequestContextHolder;
@@ -24,12 +30,22 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 public final class RequestFormHelper implements FormHelper {
 
     private final Function<FormDiva, CompiledForm> attach;
-    private final Languages languages;
+    private final LocaleSelector languages;
     private final ContentTypes contentTypes;
-    private final Guard guard;
+    private final SecurityAdapter guard;
+    private final Function<ServletRequestAttributes, RequestStore> stores;
+    private final Supplier<UploadLimits> limits;
+    private final RepeatedIds repeatedIds = new RepeatedIds();
 
     public RequestFormHelper(
-            Function<FormDiva, CompiledForm> attach, Languages languages, ContentTypes contentTypes, Guard guard) {
+            Function<FormDiva, CompiledForm> attach,
+            LocaleSelector languages,
+            ContentTypes contentTypes,
+            SecurityAdapter guard,
+            Function<ServletRequestAttributes, RequestStore> stores,
+            Supplier<UploadLimits> limits) {
+        this.stores = stores;
+        this.limits = limits;
         this.attach = attach;
         this.languages = languages;
         this.contentTypes = contentTypes;
@@ -73,12 +89,16 @@ public final class RequestFormHelper implements FormHelper {
                     "bind.target", "Form [_1]: bind needs a target. For a new object, pass its class", form.name());
         }
         RequestVisit visit = visit();
-        return attach.apply(form).bind(targetOrClass, values, RequestParameters.of(visit.request), visit);
+        BoundAttribute.warnBeforeBind(visit.request, targetOrClass);
+        CompiledForm compiled = attach.apply(form);
+        FormInput input =
+                compiled.form().usesStore() ? visit.store().visitor().input() : RequestParameters.of(visit.request);
+        return compiled.bind(targetOrClass, values, input, visit);
     }
 
     private RequestVisit visit() {
         if (RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current) {
-            return new RequestVisit(current.getRequest());
+            return new RequestVisit(current);
         }
         throw new UsageException(
                 "request.missing",
@@ -86,13 +106,18 @@ public final class RequestFormHelper implements FormHelper {
                         + " or use the form's own generate and prefill");
     }
 
-    private final class RequestVisit implements Visit {
+    private final class RequestVisit implements StoreContext {
+
+        private final ServletRequestAttributes current;
 
         private final HttpServletRequest request;
+        private final @Nullable HttpServletResponse response;
         private final Locale locale;
 
-        RequestVisit(HttpServletRequest request) {
-            this.request = request;
+        RequestVisit(ServletRequestAttributes current) {
+            this.current = current;
+            this.request = current.getRequest();
+            this.response = current.getResponse();
             this.locale = languages.choose(LocaleContextHolder.getLocale(), request);
         }
 
@@ -124,8 +149,38 @@ public final class RequestFormHelper implements FormHelper {
         }
 
         @Override
+        public RequestStore store() {
+            return stores.apply(current);
+        }
+
+        @Override
+        public Long maxFileSize() {
+            return limits.get().file();
+        }
+
+        @Override
+        public long maxRequestSize() {
+            return limits.get().request();
+        }
+
+        @Override
+        public void offerMatches(Supplier<String> json) {
+            if (MatchesFilter.isAsked(request)) {
+                MatchesFilter.answer(request, json.get());
+            }
+        }
+
+        @Override
         public String contextPath() {
             return request.getContextPath();
+        }
+
+        @Override
+        public void shows(ShownForm shown) {
+            repeatedIds.check(shown, request);
+            if (response != null) {
+                FormResponses.adjust(shown, request, response);
+            }
         }
 
         @Override

@@ -1,7 +1,9 @@
 package io.github.formdiva.web;
 
-import io.github.formdiva.bind.Parameters;
-import io.github.formdiva.value.Refusal;
+import io.github.formdiva.bind.input.FormInput;
+import io.github.formdiva.error.UsageException;
+import io.github.formdiva.value.InputError;
+import io.github.formdiva.web.failure.Truncation;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import java.util.Set;
@@ -13,41 +15,51 @@ import org.springframework.web.multipart.support.StandardMultipartHttpServletReq
 import org.springframework.web.util.WebUtils;
 
 /** Reads the parameters and files of a request. */
-final class RequestParameters {
+public final class RequestParameters {
 
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS", "TRACE");
 
     private RequestParameters() {}
 
-    static Parameters of(HttpServletRequest request) {
+    public static FormInput of(HttpServletRequest request) {
         boolean safe = SAFE_METHODS.contains(request.getMethod());
         MultipartHttpServletRequest multipart = WebUtils.getNativeRequest(request, MultipartHttpServletRequest.class);
         try {
-            // Spring's request holder has the request from before the dispatcher wrapped it. Parts are parsed only
-            // once.
+            // Spring's request holder has the request from before the dispatcher wrapped it.
+            // The container parses the parts only once.
             if (multipart == null && isMultipart(request)) {
                 multipart = new StandardMultipartHttpServletRequest(request);
-                return new Parameters(multipart.getParameterMap(), multipart.getMultiFileMap(), safe, null);
+                return new FormInput(
+                        safe ? multipart.getParameterMap() : QueryParameters.yieldToBody(multipart),
+                        multipart.getMultiFileMap(),
+                        safe,
+                        null);
             }
-            Map<String, String[]> values = request.getParameterMap();
-            Cut cut = Cut.notedOn(request);
-            return new Parameters(
-                    values, multipart == null ? null : multipart.getMultiFileMap(), safe, refusal(cut, request));
+            Map<String, String[]> values = safe ? request.getParameterMap() : QueryParameters.yieldToBody(request);
+            Truncation truncation = Truncation.fromRequestAttribute(request);
+            return new FormInput(
+                    values,
+                    multipart == null ? Map.of() : multipart.getMultiFileMap(),
+                    safe,
+                    report(truncation, request));
         } catch (RuntimeException e) {
             // Each container has an exception of its own for a request that it would not read.
-            return new Parameters(Map.of(), isMultipart(request) ? Map.of() : null, safe, refusal(Cut.of(e), request));
+            return new FormInput(QueryParameters.ofRun(request), Map.of(), safe, report(Truncation.of(e), request));
         }
     }
 
-    private static @Nullable Refusal refusal(@Nullable Cut cut, HttpServletRequest request) {
-        if (cut == null) {
+    private static @Nullable InputError report(@Nullable Truncation truncation, HttpServletRequest request) {
+        if (truncation == null) {
             return null;
         }
-        cut.report(request);
-        return new Refusal(cut.code(), cut.limit());
+        truncation.report(request);
+        if (truncation.fault() != null) {
+            throw new UsageException(truncation.fault(), "upload.folder", Truncation.FOLDER_ADVICE);
+        }
+        return InputError.of(truncation.code(), truncation.limit());
     }
 
-    static boolean isMultipart(HttpServletRequest request) {
+    public static boolean isMultipart(HttpServletRequest request) {
         return StringUtils.startsWithIgnoreCase(request.getContentType(), MediaType.MULTIPART_FORM_DATA_VALUE);
     }
 }

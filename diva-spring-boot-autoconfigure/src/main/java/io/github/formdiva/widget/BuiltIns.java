@@ -1,6 +1,12 @@
 package io.github.formdiva.widget;
 
 import io.github.formdiva.Widget;
+import io.github.formdiva.Widget.Trait;
+import io.github.formdiva.widget.choice.CheckGroup;
+import io.github.formdiva.widget.choice.Chooser;
+import io.github.formdiva.widget.choice.Membership;
+import io.github.formdiva.widget.choice.Select;
+import io.github.formdiva.widget.choice.Tree;
 import io.github.formdiva.widget.content.ContentWidgets;
 import io.github.formdiva.widget.layout.Fieldset;
 import io.github.formdiva.widget.layout.Panel;
@@ -17,25 +23,23 @@ public final class BuiltIns {
 
     private BuiltIns() {}
 
-    /** Of two with the same name the later wins. */
+    /** If two widgets have the same name, the later one is used. */
     public static List<Widget> all() {
         List<Widget> widgets = new ArrayList<>();
-        widgets.add(new TextInput("text", Set.of("textfield")));
-        Stream.of("search", "tel", "url", "email").forEach(type -> widgets.add(new TextInput(type, Set.of())));
+        widgets.add(new SimpleInput(List.of("text", "textfield")));
+        Stream.of("search", "tel", "url", "email", "color", "hidden", "textarea")
+                .forEach(type -> widgets.add(new SimpleInput(List.of(type))));
         Stream.of("number", "range", "date", "month", "week", "time")
                 .forEach(type -> widgets.add(new MeasuredInput(type, Set.of())));
         widgets.add(new MeasuredInput("datetime-local", Set.of("datetime")));
         Collections.addAll(
                 widgets,
-                new ColorInput(),
-                new HiddenInput(),
-                new Textarea(),
                 new Password(),
                 new FileInput(),
-                new Select(),
-                new ScrollingList(),
-                new RadioGroup(),
-                new CheckboxGroup(),
+                new Select(List.of("select", "popupMenu"), Trait.OPTIONS),
+                new Select(List.of("scrollingList"), Trait.OPTIONS, Trait.MULTIPLE),
+                new CheckGroup(List.of("radio", "radioGroup"), Trait.OPTIONS, Trait.GROUP),
+                new CheckGroup(List.of("checkbox", "checkboxes"), Trait.OPTIONS, Trait.GROUP, Trait.MULTIPLE),
                 new Checkbox(),
                 new InputButton("submit", "submit"),
                 new InputButton("reset", "reset"),
@@ -43,6 +47,7 @@ public final class BuiltIns {
                 new InputButton("input-image", "image"),
                 new Button(),
                 new Slider(),
+                new Money(),
                 new Membership(),
                 new Tree(),
                 new Fieldset(),

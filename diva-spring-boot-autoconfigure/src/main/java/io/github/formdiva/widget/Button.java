@@ -1,26 +1,14 @@
 package io.github.formdiva.widget;
 
-import io.github.formdiva.Widget;
 import io.github.formdiva.html.Element;
+import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
 /** A submit button with text or an image. When it was pressed, its value in the submission is its {@code default}. */
-final class Button implements Widget {
+final class Button extends BuiltInWidget {
 
-    @Override
-    public String type() {
-        return "button";
-    }
-
-    @Override
-    public Set<String> keys() {
-        return Set.of("src", "text");
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.BUTTON, Trait.SUBMITS);
+    Button() {
+        super(List.of("button"), List.of("src", "text"), Trait.BUTTON, Trait.SUBMITS);
     }
 
     @Override
@@ -34,11 +22,7 @@ final class Button implements Widget {
             plan.markup(plan.title());
         } else {
             Url url = Url.declared(field, "src", source);
-            Element image = plan.html()
-                    .element("img")
-                    .attr("alt", plan.label())
-                    .attr("width", field.text("width"))
-                    .attr("height", field.text("height"));
+            Element image = Sizes.withAttributes(plan.html().element("img").attr("alt", plan.label()), field);
             plan.markup(image.openStartTag() + " src=\"")
                     .slot((state, out) -> out.text(url.under(state.contextPath())))
                     .markup("\"" + image.closeStartTag());

@@ -1,28 +1,16 @@
 package io.github.formdiva.widget;
 
-import io.github.formdiva.Widget;
 import io.github.formdiva.html.Element;
 import io.github.formdiva.value.WireText;
+import java.lang.reflect.Field;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One box for yes or no. */
-final class Checkbox implements Widget {
+/** A single checkbox for a boolean. */
+final class Checkbox extends BuiltInWidget implements StandardControl {
 
-    @Override
-    public String type() {
-        return "checkbox";
-    }
-
-    @Override
-    public Set<String> keys() {
-        return Set.of("checked");
-    }
-
-    @Override
-    public String inputType() {
-        return "checkbox";
+    Checkbox() {
+        super(List.of("checkbox"), "checkbox", List.of("checked"));
     }
 
     @Override
@@ -34,23 +22,13 @@ final class Checkbox implements Widget {
                 .markup(box.closeStartTag() + plan.marker());
     }
 
-    /** Other clients post {@code on}, {@code 1} or {@code false}, and a hidden box posts its value or nothing. */
+    /** Other clients post {@code on}, {@code 1} or {@code false}, and a hidden field posts its value or a blank. */
     @Override
     public @Nullable List<String> read(Field field, Post post) {
         List<String> posted = post.values();
         if (posted == null) {
             return post.isMarked() ? WireText.UNTICKED : null;
         }
-        boolean ticked = false;
-        boolean blank = true;
-        for (String text : posted) {
-            Boolean yes = WireText.bool(text.strip());
-            if (yes == null && !text.isBlank()) {
-                return List.of(text);
-            }
-            ticked |= Boolean.TRUE.equals(yes);
-            blank &= yes == null;
-        }
-        return blank ? List.of("") : ticked ? WireText.TICKED : WireText.UNTICKED;
+        return WireText.boxTexts(posted);
     }
 }

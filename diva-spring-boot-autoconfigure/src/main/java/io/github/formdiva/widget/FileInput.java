@@ -1,28 +1,30 @@
 package io.github.formdiva.widget;
 
-import io.github.formdiva.Widget;
-import java.util.Set;
+import io.github.formdiva.html.Element;
+import java.lang.reflect.Field;
+import java.util.List;
 
-/** One file, or with {@code multiple} several. Binding reads the request's parts itself. */
-final class FileInput implements Widget {
+/** A file input. In a request it carries the limits that the script checks before sending. */
+final class FileInput extends BuiltInWidget {
 
-    @Override
-    public String type() {
-        return "file";
-    }
+    private static final List<String> CHECKS =
+            List.of("file", "max-size", "too-large", "max-total", "too-much", "wrong-type");
 
-    @Override
-    public String inputType() {
-        return "file";
-    }
-
-    @Override
-    public Set<String> keys() {
-        return Set.of("max_size");
+    FileInput() {
+        super(List.of("file"), "file", List.of("max_size"), Trait.ASSETS);
     }
 
     @Override
     public void compile(Field field, Plan plan) {
-        plan.markup(plan.control("file").toString());
+        Element input = plan.control("file");
+        plan.markup(input.openStartTag()).slot((state, out) -> {
+            for (String check : CHECKS) {
+                String text = state.part(check);
+                if (text != null) {
+                    out.markup(" data-diva-" + check + "=\"").text(text).markup("\"");
+                }
+            }
+        });
+        plan.markup(input.closeStartTag());
     }
 }

@@ -1,42 +1,29 @@
 package io.github.formdiva.widget;
 
-import io.github.formdiva.Widget;
 import io.github.formdiva.html.Element;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A list of texts that the user types, one input each, and an empty one for the next. */
-final class Freelist implements Widget {
+final class Freelist extends BuiltInWidget {
 
-    @Override
-    public String type() {
-        return "freelist";
-    }
-
-    @Override
-    public Set<String> keys() {
-        return Set.of("add_label");
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.MULTIPLE, Trait.GROUP, Trait.SUBMITS, Trait.ASSETS);
+    Freelist() {
+        super(List.of("freelist"), List.of("add_label"), Trait.MULTIPLE, Trait.GROUP, Trait.SUBMITS, Trait.ASSETS);
     }
 
     @Override
     public void compile(Field field, Plan plan) {
         boolean editable = field.isEditable();
-        int max = field.count("max", Inputs.MAX_ITEMS);
+        int max = Inputs.itemCount(field).max();
         ListButtons buttons = new ListButtons(plan, plan.label());
-        Element list = plan.html().element("div").addClass("diva-entries");
+        Element list = plan.html().element("div").addClass("diva-entries").flag("data-diva-entries", true);
         if (editable) {
             list.attr("data-diva-title", buttons.titlePattern()).attr("data-diva-max", Integer.toString(max));
             buttons.announce(list, "add", "remove");
         }
         Element input = plan.control("text").flag("autofocus", false).attr("aria-label", null);
-        String open = "<div class=\"diva-entry\">" + input.openStartTag() + " aria-label=\"";
+        String open = "<div class=\"diva-entry\" data-diva-entry=\"\">" + input.openStartTag() + " aria-label=\"";
         String focus = Inputs.flag("autofocus", plan.html());
         String close = input.closeStartTag();
         plan.markup(list.startTag()).slot((state, out) -> {
@@ -53,13 +40,9 @@ final class Freelist implements Widget {
                         .markup(editable ? buttons.forItem("remove", i) : "")
                         .markup("</div>");
             }
-            // Hidden and not left out: the script removes entries without asking the server.
-            out.markup(
-                    editable
-                            ? buttons.add("entry.add")
-                                    .flag("hidden", count >= max)
-                                    .toString()
-                            : "");
+            // A full list still has the button, hidden: the script shows it again when it removes an entry.
+            Element add = buttons.add("entry.add").flag("data-diva-add-entry", true);
+            out.markup(editable ? add.flag("hidden", count >= max).toString() : "");
         });
         plan.markup("</div>" + plan.marker());
     }

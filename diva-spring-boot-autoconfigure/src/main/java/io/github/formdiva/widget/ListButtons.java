@@ -2,7 +2,7 @@ package io.github.formdiva.widget;
 
 import io.github.formdiva.Widget;
 import io.github.formdiva.html.Element;
-import io.github.formdiva.value.PropertyPath;
+import io.github.formdiva.value.bean.PropertyPath;
 import java.util.Objects;
 
 /** The buttons and titles of a list whose items users add and remove. */
@@ -31,7 +31,7 @@ record ListButtons(Widget.Plan plan, String itemLabel) {
                 .toString();
     }
 
-    /** Gives the list what the script tells screen readers after each verb. */
+    /** Adds the texts that the script announces to screen readers after each action. */
     void announce(Element list, String... verbs) {
         for (String verb : verbs) {
             list.attr("data-diva-" + verb, plan.message("row." + verb + ".done", titlePattern()));
@@ -42,14 +42,13 @@ record ListButtons(Widget.Plan plan, String itemLabel) {
     static int changed(Widget.State state, int size) {
         String[] action = Objects.requireNonNullElse(Inputs.pressed(state), "").split(":", 2);
         int index = action.length == 2 ? PropertyPath.position(action[1]) : -1;
-        return Math.min(
-                size - 1,
-                switch (action[0]) {
-                    case "add" -> size;
-                    case "remove" -> index;
-                    case "up" -> index - 1;
-                    case "down" -> index + 1;
-                    default -> -1;
-                });
+        int target = switch (action[0]) {
+            case "add" -> size;
+            case "remove" -> index;
+            case "up" -> index - 1;
+            case "down" -> index + 1;
+            default -> -1;
+        };
+        return Math.min(size - 1, target);
     }
 }

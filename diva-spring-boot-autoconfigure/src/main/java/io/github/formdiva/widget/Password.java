@@ -1,30 +1,18 @@
 package io.github.formdiva.widget;
 
 import io.github.formdiva.Theme;
-import io.github.formdiva.Widget;
 import io.github.formdiva.html.Element;
+import java.lang.reflect.Field;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A password, which never has a value in the page. With {@code verify} it is asked for twice. */
-final class Password implements Widget {
+final class Password extends BuiltInWidget implements StandardControl {
 
     private static final String VERIFY = "verify";
 
-    @Override
-    public String type() {
-        return "password";
-    }
-
-    @Override
-    public String inputType() {
-        return "password";
-    }
-
-    @Override
-    public Set<String> keys() {
-        return Set.of(VERIFY, "subtype");
+    Password() {
+        super(List.of("password"), "password", List.of(VERIFY, "subtype"));
     }
 
     @Override
@@ -32,23 +20,16 @@ final class Password implements Widget {
         plan.markup(plan.control("password").toString());
         if (asksTwice(field)) {
             String id = plan.id() + "-" + VERIFY;
-            Element label = plan.html()
-                    .element("label")
-                    .attr("for", id)
-                    .addClass(plan.classes(Theme.Part.LABEL))
-                    .text(plan.message(VERIFY, plan.label()));
+            Element label = plan.html().element("label").attr("for", id);
+            label.addClass(plan.classes(Theme.Part.LABEL)).text(plan.message(VERIFY, plan.label()));
             Element repeated = plan.control("password")
                     .attr("name", plan.name(VERIFY))
                     .attr("id", id)
                     .attr("aria-label", null)
                     .flag("autofocus", false);
-            plan.markup(plan.html()
-                    .element("div")
-                    .addClass("diva-verify")
-                    .addClass(plan.classes(Theme.Part.SECOND_CONTROL))
-                    .child(label)
-                    .child(repeated)
-                    .toString());
+            Element box = plan.html().element("div").addClass("diva-verify");
+            box.addClass(plan.classes(Theme.Part.SECOND_CONTROL));
+            plan.markup(box.child(label).child(repeated).toString());
         }
     }
 

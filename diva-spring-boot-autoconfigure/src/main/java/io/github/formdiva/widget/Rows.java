@@ -1,76 +1,122 @@
 package io.github.formdiva.widget;
 
 import io.github.formdiva.Theme;
-import io.github.formdiva.Widget;
 import io.github.formdiva.html.Element;
+import io.github.formdiva.model.WireNames;
+import io.github.formdiva.model.rule.ItemCount;
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
 /** A repeating group of fields, with buttons to add, remove and reorder. Binding reads the rows itself. */
-final class Rows implements Widget {
+final class Rows extends BuiltInWidget {
 
-    @Override
-    public String type() {
-        return "rows";
-    }
+    private static final String LAYOUT = "layout";
+    private static final String TABLE = "table";
 
-    @Override
-    public Set<String> keys() {
-        return Set.of("row_label", "add_label", "reorder");
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.ROWS, Trait.GROUP, Trait.SUBMITS, Trait.ASSETS);
+    Rows() {
+        super(
+                List.of("rows"),
+                List.of("row_label", "add_label", "reorder", LAYOUT),
+                Trait.ROWS,
+                Trait.GROUP,
+                Trait.SUBMITS,
+                Trait.ASSETS);
     }
 
     @Override
     public void compile(Field field, Plan plan) {
         boolean changeable = field.isEditable() && !plan.isDisplay();
-        boolean reorders = field.flag("reorder", true);
-        int min = field.count("min", 0);
-        int max = field.count("max", Inputs.MAX_ITEMS);
+        boolean isTable = isTable(field);
+        ItemCount count = Inputs.itemCount(field);
         ListButtons buttons =
                 new ListButtons(plan, Objects.requireNonNullElse(plan.translated("row_label"), plan.label()));
-        Element list = plan.control("div").addClass("diva-rows");
+        Element list = plan.control("div").addClass("diva-rows").flag("data-diva-rows", true);
+        list.addClass(isTable ? "diva-rows-table" : null);
         if (changeable) {
             buttons.announce(list, "add", "remove", "up", "down");
         }
-        String openLegend = plan.html()
-                .element("legend")
-                .addClass(plan.classes(Theme.Part.LEGEND))
-                .startTag();
-        String focus = " tabindex=\"-1\"" + Inputs.flag("autofocus", plan.html());
-        plan.markup(list.startTag()).slot((state, out) -> {
+        Frames frames = new Frames(
+                buttons,
+                changeable,
+                field.flag("reorder", true),
+                count.min(),
+                plan.html()
+                        .element("legend")
+                        .addClass(plan.classes(Theme.Part.LEGEND))
+                        .startTag(),
+                " tabindex=\"-1\"" + Inputs.flag("autofocus", plan.html()));
+        plan.markup(list.startTag())
+                .slot(isTable ? frames::table : frames::fieldsets)
+                .markup("</div>");
+        plan.slot((state, out) -> {
+            int size = state.rows().size();
+            if (changeable && size < count.max() && state.part(WireNames.CLOSED) == null) {
+                boolean takesFocus = size == 0 && Inputs.pressed(state) != null;
+                out.markup(buttons.add("row.add").flag("autofocus", takesFocus).toString());
+            }
+        });
+        if (!plan.isDisplay()) {
+            plan.markup(plan.html().hidden(plan.name("shown"), "on").toString());
+        }
+    }
+
+    private static boolean isTable(Field field) {
+        String layout = field.text(LAYOUT);
+        if (layout != null && !layout.equals(TABLE) && !layout.equals("fieldset")) {
+            throw field.mistake(LAYOUT, "'layout' cannot be '" + layout + "'.", "Write table or fieldset.");
+        }
+        return TABLE.equals(layout);
+    }
+
+    /** What stands around the fields of each row. {@code focus} holds the attributes of the row that has changed. */
+    private record Frames(
+            ListButtons buttons, boolean changeable, boolean reorders, int min, String openLegend, String focus) {
+
+        void fieldsets(State state, Output out) {
             List<Slot> rows = state.rows();
             int focused = ListButtons.changed(state, rows.size());
             for (int i = 0; i < rows.size(); i++) {
-                out.markup("<fieldset class=\"diva-row\"" + (i == focused ? focus : "") + ">")
+                out.markup("<fieldset class=\"diva-row\" data-diva-row=\"\"" + (i == focused ? focus : "") + ">")
                         .markup(openLegend)
                         .text(buttons.title(i))
-                        .markup("</legend><div class=\"diva-row-fields\">");
+                        .markup("</legend><div class=\"diva-row-fields\" data-diva-row-fields=\"\">");
                 rows.get(i).write(state, out);
-                out.markup("</div>");
-                if (changeable) {
-                    out.markup("<div class=\"diva-row-buttons\">")
-                            .markup(reorders && i > 0 ? buttons.forItem("up", i) : "")
-                            .markup(reorders && i < rows.size() - 1 ? buttons.forItem("down", i) : "")
-                            .markup(rows.size() > min ? buttons.forItem("remove", i) : "")
-                            .markup("</div>");
-                }
-                out.markup("</fieldset>");
+                out.markup("</div>")
+                        .markup(changeable ? buttonsOf(i, rows.size()) : "")
+                        .markup("</fieldset>");
             }
-            out.markup("</div>");
-            if (changeable && rows.size() < max) {
-                out.markup(buttons.add("row.add")
-                        .flag("autofocus", rows.isEmpty() && Inputs.pressed(state) != null)
-                        .toString());
+        }
+
+        void table(State state, Output out) {
+            RowCells table = (RowCells) state;
+            List<Slot> rows = table.cells();
+            if (rows.isEmpty()) {
+                return;
             }
-        });
-        plan.markup(
-                plan.isDisplay()
-                        ? ""
-                        : plan.html().hidden(plan.name("shown"), "on").toString());
+            int focused = ListButtons.changed(state, rows.size());
+            out.markup("<table><thead><tr><td></td>")
+                    .markup(table.headings())
+                    .markup(changeable ? "<td></td>" : "")
+                    .markup("</tr></thead><tbody>");
+            for (int i = 0; i < rows.size(); i++) {
+                out.markup("<tr class=\"diva-line\" data-diva-row=\"\"" + (i == focused ? focus : "") + ">")
+                        .markup("<th scope=\"row\"><span>")
+                        .text(buttons.title(i))
+                        .markup("</span></th>");
+                rows.get(i).write(state, out);
+                out.markup(changeable ? "<td class=\"diva-line-end\">" + buttonsOf(i, rows.size()) + "</td>" : "")
+                        .markup("</tr>");
+            }
+            out.markup("</tbody></table>");
+        }
+
+        private String buttonsOf(int index, int size) {
+            return "<div class=\"diva-row-buttons\" data-diva-row-buttons=\"\">"
+                    + (reorders && index > 0 ? buttons.forItem("up", index) : "")
+                    + (reorders && index < size - 1 ? buttons.forItem("down", index) : "")
+                    + (size > min ? buttons.forItem("remove", index) : "")
+                    + "</div>";
+        }
     }
 }

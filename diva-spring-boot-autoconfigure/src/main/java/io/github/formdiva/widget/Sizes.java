@@ -4,7 +4,7 @@ import io.github.formdiva.Widget;
 import io.github.formdiva.html.Element;
 import org.jspecify.annotations.Nullable;
 
-/** The keys {@code width} and {@code height} where HTML has no attribute for them, in the stylesheet's steps. */
+/** Turns {@code width} and {@code height} into the stylesheet's size classes, where HTML has no attribute for them. */
 public final class Sizes {
 
     private Sizes() {}
@@ -12,6 +12,11 @@ public final class Sizes {
     /** Makes the element a box that is no larger than the field says, and scrolls when its content is. */
     public static Element box(Element box, Widget.Field field) {
         return box.addClass("diva-scroll").addClass(width(field)).addClass(step(field, "height", 5, 50));
+    }
+
+    /** For an element that does have the two attributes. */
+    public static Element withAttributes(Element element, Widget.Field field) {
+        return element.attr("width", field.text("width")).attr("height", field.text("height"));
     }
 
     public static @Nullable String width(Widget.Field field) {

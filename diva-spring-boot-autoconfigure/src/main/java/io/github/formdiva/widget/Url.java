@@ -3,12 +3,13 @@ package io.github.formdiva.widget;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.formdiva.Widget;
+import io.github.formdiva.html.Element;
 import io.github.formdiva.html.Html;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.UriUtils;
 
-/** A URL that has passed the filter: http, https, mailto, tel or relative. */
+/** A URL that is safe to link: http, https, mailto, tel or relative. */
 public final class Url {
 
     // Browsers drop control characters and read a backslash as a slash, so either can disguise a scheme or a host.
@@ -58,11 +59,10 @@ public final class Url {
 
     /** Markup: the text, as a link when there is a URL. */
     public static String link(Html html, @Nullable Url url, String text, String contextPath) {
-        return url == null || text.isBlank()
-                ? html.escapeText(text)
-                : html.element("a")
-                        .attr("href", url.under(contextPath))
-                        .text(text)
-                        .toString();
+        if (url == null || text.isBlank()) {
+            return html.escapeText(text);
+        }
+        Element link = html.element("a").attr("href", url.under(contextPath));
+        return link.text(text).toString();
     }
 }

@@ -5,8 +5,10 @@ import io.github.formdiva.definition.Node;
 import io.github.formdiva.definition.Node.Entry;
 import io.github.formdiva.definition.Node.Mapping;
 import io.github.formdiva.definition.Node.Scalar;
+import io.github.formdiva.definition.Nodes;
 import io.github.formdiva.definition.Place;
 import io.github.formdiva.error.Mistake;
+import io.github.formdiva.yaml.env.PropertyNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +32,7 @@ public final class FormFiles {
     }
 
     /**
-     * Gives the forms that could be read, and reports what could not. Each document holds forms by name or, when
+     * Returns the forms that could be read, and reports the others. Each document holds forms by name or, when
      * {@code isOneForm} says so, the keys of one form, which is named after the file.
      */
     public static List<FormSource> read(Resource resource, Predicate<Mapping> isOneForm, Consumer<Mistake> mistakes) {
@@ -38,18 +40,17 @@ public final class FormFiles {
         String file = ResourceNames.of(resource);
         try {
             new YamlComposer(SourceText.read(resource), file, mistakes, (mark, text) -> {}).compose(reader::add);
-        } catch (UnreadableYaml e) {
+        } catch (UnreadableYamlException e) {
             mistakes.accept(e.in(file));
         } catch (IOException e) {
-            mistakes.accept(FileMistakes.at(
-                    new Place(file, 0),
-                    "The file cannot be read: " + e.getMessage(),
-                    "Check that it exists and that the application may read it."));
+            String problem = "The file cannot be read: " + e.getMessage();
+            String fix = "Check that it exists and that the application may read it.";
+            mistakes.accept(new Place(file, 0).mistake(problem, fix));
         }
         return List.copyOf(reader.forms);
     }
 
-    static List<FormSource> byName(Mapping forms) {
+    public static List<FormSource> byName(Mapping forms) {
         return forms.entries().stream()
                 .map(form -> new FormSource(form.key(), form.value(), form.place()))
                 .toList();
@@ -60,11 +61,11 @@ public final class FormFiles {
             if (!mapping.entries().isEmpty()) {
                 addMapping(mapping);
             }
-        } else if (!(document instanceof Scalar scalar && scalar.text() == null)) {
-            mistakes.accept(FileMistakes.at(
-                    document.place(),
-                    "A form file holds a map, but this is " + (document instanceof Scalar ? "text." : "a list."),
-                    "Start with a form's name and a colon, or with 'fields:'."));
+        } else if (!Nodes.isNull(document)) {
+            String problem =
+                    "A form file holds a map, but this is " + (document instanceof Scalar ? "text." : "a list.");
+            String fix = "Start with a form's name and a colon, or with 'fields:'.";
+            mistakes.accept(document.place().mistake(problem, fix));
         }
     }
 
@@ -75,11 +76,10 @@ public final class FormFiles {
         }
         for (FormSource form : byName(document)) {
             if (isWrapper(form)) {
-                mistakes.accept(FileMistakes.at(
-                        form.place(),
-                        "A form file holds what stands below 'diva.forms', but this one has '" + form.name()
-                                + ":' around its forms.",
-                        "Remove the 'diva:' and 'forms:' lines. Settings belong in application.yml."));
+                String problem = "A form file holds what stands below 'diva.forms', but this one has '" + form.name()
+                        + ":' around its forms.";
+                String fix = "Remove the 'diva:' and 'forms:' lines. Settings belong in application.yml.";
+                mistakes.accept(form.place().mistake(problem, fix));
             } else {
                 forms.add(form);
             }
@@ -89,10 +89,8 @@ public final class FormFiles {
     private void addNamedAfterFile(Mapping form) {
         String filename = resource.getFilename();
         if (filename == null) {
-            mistakes.accept(FileMistakes.at(
-                    form.place(),
-                    "The form has no name, and no file to be named after.",
-                    "Put its keys below a name, as in 'contact:'."));
+            String problem = "The form has no name, and no file to be named after.";
+            mistakes.accept(form.place().mistake(problem, "Put its keys below a name, as in 'contact:'."));
         } else {
             forms.add(new FormSource(StringUtils.stripFilenameExtension(filename), form, form.place()));
         }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +40,7 @@ public final class FormLocations {
     }
 
     /**
-     * Gives each file once, in the order of the locations and then by name. Without {@code locations}, these are the
+     * Returns each file once, ordered by location and then by name. Without {@code locations}, these are the
      * YAML files below {@code diva/} on the classpath.
      */
     public static List<Resource> find(
@@ -60,20 +59,18 @@ public final class FormLocations {
         boolean optional = location.startsWith(OPTIONAL);
         try {
             if (!add(optional ? location.substring(OPTIONAL.length()) : location) && !optional) {
-                mistakes.accept(FileMistakes.at(
-                        setting,
+                mistakes.accept(setting.mistake(
                         "The location '" + location + "' does not exist.",
                         "Correct it, or write '" + OPTIONAL + location + "' if it may be missing."));
             }
         } catch (IOException | IllegalArgumentException e) {
-            mistakes.accept(FileMistakes.at(
-                    setting,
+            mistakes.accept(setting.mistake(
                     "The location '" + location + "' cannot be searched: " + e.getMessage(),
                     "Name a folder, a file or a pattern that the application may read."));
         }
     }
 
-    /** Adds the location's files, and tells whether it exists. */
+    /** Adds the location's files, and returns whether it exists. */
     private boolean add(String location) throws IOException {
         Matcher prefix = PREFIX.matcher(location);
         if (!prefix.lookingAt()) {
@@ -84,16 +81,16 @@ public final class FormLocations {
 
     private boolean add(String prefix, String path) throws IOException {
         // With classpath:, Spring would search only the first jar or directory that has the folder.
-        String everywhere = prefix.equals(CLASSPATH) ? ALL_CLASSPATH : prefix;
+        String searchPrefix = prefix.equals(CLASSPATH) ? ALL_CLASSPATH : prefix;
         Matcher wildcard = WILDCARD.matcher(path);
         if (wildcard.find()) {
             String folder = path.substring(0, path.lastIndexOf('/', wildcard.start()) + 1);
-            return addMatches(everywhere, folder, path.substring(folder.length()));
+            return addMatches(searchPrefix, folder, path.substring(folder.length()));
         }
         List<Resource> files = new ArrayList<>(List.of(resolver.getResources(prefix + path)));
         files.removeIf(file -> !file.isReadable());
         if (files.isEmpty()) {
-            return addMatches(everywhere, path.endsWith("/") ? path : path + "/", "**/*");
+            return addMatches(searchPrefix, path.endsWith("/") ? path : path + "/", "**/*");
         }
         addAll(files, prefix, path);
         return true;
@@ -127,13 +124,13 @@ public final class FormLocations {
             Resource resource = prefix.equals(ALL_CLASSPATH) ? underClasspathName(file, start) : file;
             named.add(Map.entry(ResourceNames.of(resource), resource));
         }
-        named.sort(Comparator.comparing(Map.Entry::getKey));
+        named.sort(Map.Entry.comparingByKey());
         for (Map.Entry<String, Resource> file : named) {
             found.putIfAbsent(identity(file.getValue()), file.getValue());
         }
     }
 
-    /** A search of the classpath gives absolute paths, which make long messages. */
+    /** Prefers a classpath-relative name: scanning returns absolute paths, which make long messages. */
     private Resource underClasspathName(Resource resource, String start) throws IOException {
         if (resource.isFile()) {
             String path = resource.getFile().getPath().replace(File.separatorChar, '/');
@@ -148,7 +145,7 @@ public final class FormLocations {
         return resource;
     }
 
-    /** Links are followed, as a Kubernetes ConfigMap shows each file under several paths. */
+    /** Resolves symbolic links, as a Kubernetes ConfigMap shows each file under several paths. */
     private static String identity(Resource resource) throws IOException {
         return resource.isFile()
                 ? resource.getFile().getCanonicalPath()

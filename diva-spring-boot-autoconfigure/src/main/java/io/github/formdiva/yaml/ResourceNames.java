@@ -2,7 +2,6 @@ package io.github.formdiva.yaml;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.origin.OriginTrackedResource;
 import org.springframework.core.io.ClassPathResource;
@@ -10,12 +9,12 @@ import org.springframework.core.io.Resource;
 import org.springframework.util.ResourceUtils;
 import org.springframework.util.StringUtils;
 
-/** Names a resource as its author knows it. */
-final class ResourceNames {
+/** Short names of resources, for error messages. */
+public final class ResourceNames {
 
     private ResourceNames() {}
 
-    static String of(Resource resource) {
+    public static String of(Resource resource) {
         if (resource instanceof OriginTrackedResource tracked) {
             return of(tracked.getResource());
         }
@@ -31,9 +30,8 @@ final class ResourceNames {
         }
     }
 
-    static boolean isYaml(@Nullable String filename) {
-        String lower = filename == null ? "" : filename.toLowerCase(Locale.ROOT);
-        return lower.endsWith(".yml") || lower.endsWith(".yaml");
+    public static boolean isYaml(@Nullable String filename) {
+        return StringUtils.endsWithIgnoreCase(filename, ".yml") || StringUtils.endsWithIgnoreCase(filename, ".yaml");
     }
 
     /** A dependency's jar is named too, as several may hold the same path. */

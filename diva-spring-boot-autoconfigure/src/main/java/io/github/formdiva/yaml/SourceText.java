@@ -13,7 +13,7 @@ import org.springframework.core.io.Resource;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /** The characters of a YAML file, decoded strictly so that no byte is ever misread. */
-final class SourceText {
+public final class SourceText {
 
     private static final int MAX_BYTES = Limits.MEGABYTES * 1024 * 1024;
 
@@ -27,13 +27,13 @@ final class SourceText {
         this.text = text;
     }
 
-    static SourceText read(Resource resource) throws IOException {
+    public static SourceText read(Resource resource) throws IOException {
         byte[] bytes;
         try (InputStream in = resource.getInputStream()) {
             bytes = in.readNBytes(MAX_BYTES + 1);
         }
         if (bytes.length > MAX_BYTES) {
-            throw new UnreadableYaml(
+            throw new UnreadableYamlException(
                     0, "The file is larger than " + Limits.MEGABYTES + " MB.", "Split it into several files.");
         }
         String text = withoutByteOrderMarks(decode(bytes));
@@ -45,7 +45,7 @@ final class SourceText {
         return text;
     }
 
-    /** The line with this number, counted from 1, or nothing when the text is shorter. */
+    /** The line with this number, counted from 1, or "" past the end of the text. */
     String line(int number) {
         if (lines == null) {
             lines = List.of(LINE_BREAK.split(text, -1));
@@ -67,7 +67,7 @@ final class SourceText {
                 .isError();
         decoded.flip();
         if (failed) {
-            throw new UnreadableYaml(
+            throw new UnreadableYamlException(
                     lastLineOf(decoded),
                     "The file is not valid " + charset.name()
                             + ": it is damaged, or was saved in a legacy code page such as Windows-1252.",
@@ -99,7 +99,7 @@ final class SourceText {
         return StandardCharsets.UTF_8;
     }
 
-    /** Files that were joined have a mark at the start of later lines too. */
+    /** Concatenated files have a byte order mark at the start of later lines too. */
     private static String withoutByteOrderMarks(String text) {
         return text.indexOf('\uFEFF') < 0 ? text : text.replaceAll("(?m)^\uFEFF+", "");
     }
@@ -109,7 +109,7 @@ final class SourceText {
         while (index < text.length()) {
             int character = text.codePointAt(index);
             if (!StreamReader.isPrintable(character)) {
-                throw new UnreadableYaml(
+                throw new UnreadableYamlException(
                         lastLineOf(text.substring(0, index)),
                         "YAML does not allow the control character U+%04X.".formatted(character),
                         "Remove it, and save the file as UTF-8.");

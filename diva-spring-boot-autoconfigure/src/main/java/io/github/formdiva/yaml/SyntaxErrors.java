@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
-/** Says what SnakeYAML's complaints mean for the person who typed the file. */
+/** Translates SnakeYAML's syntax errors into a problem and a fix for the file's author. */
 final class SyntaxErrors {
 
     private static final String QUOTE = "Put the whole value in quotes";
@@ -14,19 +14,19 @@ final class SyntaxErrors {
 
     private SyntaxErrors() {}
 
-    static UnreadableYaml tab(int line) {
-        return new UnreadableYaml(
+    static UnreadableYamlException tab(int line) {
+        return new UnreadableYamlException(
                 line, "The line has a tab where YAML allows only spaces.", "Replace the tabs with spaces.");
     }
 
-    static UnreadableYaml noBreakSpace(int line) {
-        return new UnreadableYaml(
+    static UnreadableYamlException noBreakSpace(int line) {
+        return new UnreadableYamlException(
                 line,
                 "The line has a no-break space (U+00A0) where YAML needs a space, as text from a web page often has.",
                 "Replace it with an ordinary space.");
     }
 
-    static UnreadableYaml explain(MarkedYAMLException error, SourceText source) {
+    static UnreadableYamlException explain(MarkedYAMLException error, SourceText source) {
         String problem = Objects.toString(error.getProblem(), "");
         String context = Objects.toString(error.getContext(), "");
         int line = lineOf(error.getProblemMark());
@@ -35,31 +35,32 @@ final class SyntaxErrors {
             return tab(line);
         }
         if (source.line(line).startsWith("```") || source.line(start).startsWith("```")) {
-            return new UnreadableYaml(
+            return new UnreadableYamlException(
                     start, "The file has a Markdown code fence.", "Remove the lines that start with ```.");
         }
-        // The key reads as text that runs on, so SnakeYAML may complain only on the next line.
+        // The key is parsed as a multi-line scalar, so SnakeYAML may fail only on the next line.
         for (int suspect : new int[] {start, line - 1, line}) {
             if (source.line(suspect).contains(":\u00A0")) {
                 return noBreakSpace(suspect);
             }
         }
         if (context.contains("quoted scalar") && !problem.contains("escape")) {
-            return new UnreadableYaml(start, "A quote opens here and is never closed.", "Add the closing quote.");
+            return new UnreadableYamlException(
+                    start, "A quote opens here and is never closed.", "Add the closing quote.");
         }
         if (context.contains("simple key")) {
-            return new UnreadableYaml(
+            return new UnreadableYamlException(
                     start,
                     "The line is neither 'key: value' nor a list item.",
                     "Write a colon and a space after the key, and check the indentation.");
         }
         if (context.contains("flow") && start != line) {
-            return new UnreadableYaml(
+            return new UnreadableYamlException(
                     start,
                     "The [ or { that opens here is not closed properly: " + problem + " on line " + line + ".",
                     CLOSE);
         }
-        return new UnreadableYaml(line, "This is not valid YAML: " + problem + ".", fixFor(problem, context));
+        return new UnreadableYamlException(line, "This is not valid YAML: " + problem + ".", fixFor(problem, context));
     }
 
     private static String fixFor(String problem, String context) {

@@ -1,4 +1,4 @@
-/** Internal, not API: turns form files and Spring's environment into trees of the text that was typed. */
+/** Internal, not API: turns form files and Spring's environment into trees of unconverted text. */
 @NullMarked
 package io.github.formdiva.yaml;
 

@@ -67,12 +67,19 @@ class DivaAutoConfigurationTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"jakarta.persistence", "jakarta.validation", "org.springframework.security", "jakarta.servlet"})
+            strings = {
+                "jakarta.persistence",
+                "jakarta.validation",
+                "org.springframework.security",
+                "jakarta.servlet",
+                "org.springframework.data"
+            })
     void eachIntegrationIsOptional(String absent) {
         diva(form("contact")).withClassLoader(new FilteredClassLoader(absent)).run(context -> {
             assertThat(blank(context, "contact").select("input[name=name]")).hasSize(1);
             assertThat(context.containsBean("divaPersistence")).isEqualTo(!absent.endsWith("persistence"));
             assertThat(context.containsBean("divaConstraints")).isEqualTo(!absent.endsWith("validation"));
+            assertThat(context.containsBean("divaAggregates")).isEqualTo(!absent.endsWith("data"));
             assertThat(context.containsBean("divaGuard")).isEqualTo(!absent.matches(".*(security|servlet)"));
             assertThat(context.containsBean("formHelper")).isEqualTo(!absent.endsWith("servlet"));
         });

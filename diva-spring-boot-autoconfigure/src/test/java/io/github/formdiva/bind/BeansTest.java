@@ -286,9 +286,9 @@ class BeansTest {
                 .form();
 
         assertThat(form.field("name").errors()).containsExactly("Name the trip");
-        assertThat(form.field("code").errors()).containsExactly("Enter Code in the format asked for");
+        assertThat(form.field("code").errors()).containsExactly("Fill in “Code” in the format asked for");
         assertThat(form.field("code").input()).doesNotContain("pattern");
-        assertThat(form.field("from").errors()).containsExactly("From must be 1 or more");
+        assertThat(form.field("from").errors()).containsExactly("Enter 1 or more for “From”");
     }
 
     @Test

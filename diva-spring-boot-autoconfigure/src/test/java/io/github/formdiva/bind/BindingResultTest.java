@@ -2,26 +2,32 @@ package io.github.formdiva.bind;
 
 import static io.github.formdiva.bind.Posts.FORMS;
 import static io.github.formdiva.bind.Posts.form;
-import static io.github.formdiva.bind.Posts.open;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.formdiva.FormDiva;
-import io.github.formdiva.support.PostedForm;
+import io.github.formdiva.test.FormPage;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.WebDataBinder;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 class BindingResultTest {
@@ -59,11 +65,20 @@ class BindingResultTest {
     record FixedLine(Integer qty) {}
 
     @RestController
+    @RequestMapping(produces = "text/html;charset=UTF-8")
     static class Pages {
 
         @InitBinder
         void useFields(WebDataBinder binder) {
             binder.initDirectFieldAccess();
+        }
+
+        @GetMapping("/{path}")
+        String blank(@PathVariable String path, @RequestParam(defaultValue = "0") int rows) {
+            FormDiva form = path.equals("pair") ? FORM.withPrefix("first") : FORM;
+            return "<form method=post>"
+                    + form.prefill(Map.of("lines", Collections.nCopies(rows, Map.of())))
+                            .html();
         }
 
         @PostMapping("/bean")
@@ -82,47 +97,45 @@ class BindingResultTest {
         }
     }
 
-    private static PostedForm send(String path, PostedForm page) throws Exception {
-        return PostedForm.of(MockMvcBuilders.standaloneSetup(new Pages())
-                .build()
-                .perform(MockMvcRequestBuilders.post(path).params(page.parameters()))
-                .andReturn()
-                .getResponse()
-                .getContentAsString());
+    private static FormPage open(String url) {
+        return FormPage.open(MockMvcBuilders.standaloneSetup(new Pages()).build(), url);
+    }
+
+    private static Document answer(FormPage page) throws Exception {
+        return Jsoup.parse(page.result().getResponse().getContentAsString());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"/bean", "/record"})
     void showsRejectedValuesWithOurWords(String path) throws Exception {
-        PostedForm page = open(FORM, null)
-                .type("name", "Demo")
-                .type("age", "1.5")
-                .tick("news", false)
-                .type("pw", "s3cret")
-                .forge("lines[0].qty", "2")
-                .forge("lines[1].qty", "2.5");
+        FormPage page = open(path + "?rows=2")
+                .fill("name", "Demo")
+                .fill("age", "1.5")
+                .choose("news")
+                .fill("pw", "s3cret")
+                .fill("lines[0].qty", "2")
+                .fill("lines[1].qty", "2.5")
+                .submit();
 
-        PostedForm answer = send(path, page);
-
-        assertThat(answer.parameters().toSingleValueMap())
-                .containsAllEntriesOf(Map.of("name", "Demo", "age", "1.5", "lines[0].qty", "2", "lines[1].qty", "2.5"))
-                .doesNotContainKey("news");
-        assertThat(answer.page().select("input[aria-invalid]").eachAttr("name")).containsExactly("age", "lines[1].qty");
-        assertThat(answer.page().html())
-                .contains("Age must be a whole number")
+        assertThat(Stream.of("name", "age", "lines[0].qty", "lines[1].qty", "news")
+                        .map(page::value))
+                .containsExactly("Demo", "1.5", "2", "2.5", "");
+        assertThat(answer(page).select("input[aria-invalid]").eachAttr("name")).containsExactly("age", "lines[1].qty");
+        assertThat(answer(page).html())
+                .contains("Enter a whole number for “Age”")
                 .doesNotContain("s3cret", "java.lang", "Failed");
     }
 
     @Test
     void showsTheValidatorsMessages() throws Exception {
-        assertThat(send("/bean", open(FORM, null)).page().text()).contains("Give a name", "Enter a value for Age");
+        assertThat(answer(open("/bean").submit()).text()).contains("Give a name", "Fill in “Age”");
     }
 
     @Test
     void aPrefixMayNameAPropertyOfTheTarget() throws Exception {
-        PostedForm answer = send("/pair", open(FORM.withPrefix("first"), null).type("first.age", "7"));
+        FormPage page = open("/pair").fill("first.age", "7").submit();
 
-        assertThat(answer.parameters().getFirst("first.age")).isEqualTo("7");
-        assertThat(answer.page().select("input[aria-invalid]").eachAttr("name")).containsExactly("first.name");
+        assertThat(page.value("first.age")).isEqualTo("7");
+        assertThat(answer(page).select("input[aria-invalid]").eachAttr("name")).containsExactly("first.name");
     }
 }

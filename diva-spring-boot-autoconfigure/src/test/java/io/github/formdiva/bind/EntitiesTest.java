@@ -9,6 +9,7 @@ import static io.github.formdiva.bind.Posts.errors;
 import static io.github.formdiva.bind.Posts.form;
 import static io.github.formdiva.bind.Posts.fromDatabase;
 import static io.github.formdiva.bind.Posts.inTransaction;
+import static io.github.formdiva.bind.Posts.map;
 import static io.github.formdiva.bind.Posts.open;
 import static io.github.formdiva.bind.Posts.post;
 import static io.github.formdiva.bind.Posts.request;
@@ -113,6 +114,20 @@ class EntitiesTest {
                 + counts.getEntityInsertCount()
                 + counts.getEntityDeleteCount()
                 + counts.getCollectionUpdateCount();
+    }
+
+    @Test
+    void aListThatHoldsOneEntityTwiceKeepsBothRows() {
+        var form = form("fields: [{name: lines, type: rows, fields: [item]}]");
+        inTransaction(manager -> {
+            var line = manager.find(Buyer.class, id).lines.get(0);
+            var stored = map("lines", List.of(line, line));
+            var submission = bind(form, stored, open(form, stored));
+
+            assertThat(errors(submission)).isEmpty();
+            assertThat(submission.changed()).isEmpty();
+            assertThat(submission.apply().get("lines")).isEqualTo(List.of(line, line));
+        });
     }
 
     @Test

@@ -30,7 +30,7 @@ class PlainWordsTest {
         assertThat(page(create(form, Bill.class, "total", "1.239"))
                         .select("[role=alert] a")
                         .eachText())
-                .containsExactly("Total must have at most 2 decimal places", "Add at least one row to Lines");
+                .containsExactly("Use no more than 2 decimal places for “Total”", "Add at least one row to “Lines”");
     }
 
     @Test
@@ -40,7 +40,7 @@ class PlainWordsTest {
         submission.reject("code", "short", "is too short");
 
         assertThat(page(submission).select("[role=alert] a").eachText())
-                .containsExactly("Code: is too short", "Line 1: Qty must be a number, such as 12 or 3.5");
+                .containsExactly("Code: is too short", "Line 1: Enter a number for “Qty”, such as 12 or 3.5");
     }
 
     @Test

@@ -45,6 +45,23 @@ class RowsTest {
     }
 
     @Test
+    void anAddedRowShowsWhatSavingWillRead() {
+        var form = form("""
+                fields:
+                  - name: lines
+                    type: rows
+                    fields: [item, {name: mode, default: x, disabled: true}, {name: detail, show_when: {mode: x}}]
+                """);
+        var stored = map("lines", List.of());
+        var added = page(bind(form, stored, open(form, stored).press("add lines")));
+        var saving = post(form, stored, "lines[0].item", "a", "lines[0].detail", "b");
+
+        assertThat(added.select("[data-diva-field='lines[0].detail']").hasAttr("hidden"))
+                .isTrue();
+        assertThat(saving.value("lines[0].detail")).isNull();
+    }
+
+    @Test
     void untouchedRowsChangeNothing() {
         var submission = bind(FORM, ORDER, open(FORM, ORDER));
 

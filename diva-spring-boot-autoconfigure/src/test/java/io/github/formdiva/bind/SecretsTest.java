@@ -112,7 +112,8 @@ class SecretsTest {
     @CsvSource({
         "A.PDF, text/plain, 3,",
         "a.png, application/octet-stream, 1024,",
-        "a.png, text/html, 3, accept",
+        "a.png, application/x-png, 3,",
+        "a.html, text/html, 3, accept",
         "a.exe, ';', 3, accept",
         "a.png, image/png, 1025, size",
         "a.png, image/png, 0, file.empty"

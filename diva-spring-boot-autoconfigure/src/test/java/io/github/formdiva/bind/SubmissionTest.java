@@ -147,8 +147,8 @@ class SubmissionTest {
                         .map(id -> page.getElementById(id).text()))
                 .satisfiesExactly(
                         text -> assertThat(text).isEqualTo("As on your card"),
-                        text -> assertThat(text).contains("Enter a value for Name"));
-        assertThat(submission.form().errorSummary()).contains("Ticket must be 2 characters or fewer");
+                        text -> assertThat(text).contains("Fill in “Name”"));
+        assertThat(submission.form().errorSummary()).contains("Enter no more than 2 characters for “Ticket”");
         assertThat(submission.form().html()).isEqualTo(submission.form().html());
     }
 
@@ -162,7 +162,7 @@ class SubmissionTest {
                 .containsEntry(
                         "errors",
                         List.of(
-                                map("field", "name", "code", "required", "message", "Enter a value for Name"),
+                                map("field", "name", "code", "required", "message", "Fill in “Name”"),
                                 map("field", null, "code", "closed", "message", "Closed today")));
     }
 

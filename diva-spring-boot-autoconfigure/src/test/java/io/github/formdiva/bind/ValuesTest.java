@@ -96,7 +96,7 @@ class ValuesTest {
 
         var refused = post(form, target, "age", "1.5");
 
-        assertThat(refused.form().field("age").errors()).containsExactly("Age must be a whole number, such as 12");
+        assertThat(refused.form().field("age").errors()).containsExactly("Enter a whole number for “Age”, such as 12");
         assertThat(page(refused).select("[name=age]").val()).isEqualTo("1.5");
         assertThat(target).containsEntry("age", 30);
         assertThat(post(form, target, "age", "31").apply()).isSameAs(target).containsEntry("age", 31);

@@ -1,6 +1,9 @@
 package io.github.formdiva.definition;
 
+import io.github.formdiva.Theme;
 import io.github.formdiva.Widget;
+import io.github.formdiva.model.Operator;
+import io.github.formdiva.theme.Themes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -27,7 +30,7 @@ final class FormSchema {
     }
 
     Map<String, Object> tree() {
-        var listsFields = Stream.of(Key.FIELDS, Key.HIDDEN, Key.EXTENDS)
+        var listsFields = Stream.of(Key.FIELDS, Key.HIDDEN, Key.STEPS, Key.EXTENDS)
                 .flatMap(key -> key.spellings().stream())
                 .map(word -> has(word, map("type", List.of("array", "string"))))
                 .toList();
@@ -60,47 +63,101 @@ final class FormSchema {
                                 ref("options")));
         return map(
                 "form",
+                map(
+                        "type",
+                        "object",
+                        "properties",
+                        properties(Key.In.FORM),
+                        "propertyNames",
+                        names(spellings(Key.In.FORM))),
+                "field",
+                map(
+                        "type",
+                        List.of("object", "string", "number", "boolean"),
+                        "properties",
+                        fieldProperties(),
+                        "allOf",
+                        keysByType()),
+                "commonKey",
+                names(spellings(Key.In.FIELD)),
+                "text",
+                map("type", SCALAR),
+                "flag",
+                map(
+                        "anyOf",
+                        List.of(
+                                map("type", List.of("boolean", "null")),
+                                map("enum", List.of(0, 1)),
+                                map(
+                                        "type",
+                                        "string",
+                                        "pattern",
+                                        pattern(List.of("true", "false", "yes", "no", "on", "off", "1", "0"))))),
+                "count",
+                map("type", List.of("integer", "string", "null"), "minimum", 0, "pattern", "^[0-9]+$"),
+                "texts",
+                texts,
+                "names",
+                ref("texts"),
+                "map",
+                map("type", List.of("object", "null"), "additionalProperties", ref("texts")),
+                "condition",
+                condition(),
+                "conditionsByName",
+                map("type", List.of("object", "null"), "additionalProperties", ref("condition")),
+                "conditions",
+                map(
+                        "anyOf",
+                        List.of(
+                                ref("conditionsByName"),
+                                map("type", "array", "minItems", 1, "items", ref("conditionsByName")))),
+                "unique",
+                map("anyOf", List.of(ref("flag"), only("with", ref("names")))),
+                "options",
+                map("items", option),
+                "fields",
+                map("type", List.of("array", "string", "null"), "items", ref("field")),
+                "overrides",
+                map(
+                        "type",
+                        List.of("object", "null"),
+                        "additionalProperties",
+                        map("type", "object", "allOf", List.of(ref("field")))));
+    }
+
+    private static Map<String, Object> condition() {
+        var operators = new LinkedHashMap<String, Object>();
+        for (Operator operator : Operator.values()) {
+            operators.put(
+                    pattern(List.of(operator.word())),
+                    map("anyOf", List.of(ref(operator.isOrdering() ? "text" : "texts"), only("field", ref("text")))));
+        }
+        return map(
+                "anyOf",
+                List.of(
+                        ref("texts"),
                         map(
                                 "type",
                                 "object",
-                                "properties",
-                                properties(Key.In.FORM),
-                                "propertyNames",
-                                names(spellings(Key.In.FORM))),
-                "field",
-                        map(
-                                "type",
-                                List.of("object", "string", "number", "boolean"),
-                                "properties",
-                                fieldProperties(),
-                                "allOf",
-                                keysByType()),
-                "commonKey", names(spellings(Key.In.FIELD)),
-                "text", map("type", SCALAR),
-                "flag",
-                        map(
-                                "anyOf",
-                                List.of(
-                                        map("type", List.of("boolean", "null")),
-                                        map("enum", List.of(0, 1)),
-                                        map(
-                                                "type",
-                                                "string",
-                                                "pattern",
-                                                pattern(List.of(
-                                                        "true", "false", "yes", "no", "on", "off", "1", "0"))))),
-                "count", map("type", List.of("integer", "string", "null"), "minimum", 0, "pattern", "^[0-9]+$"),
-                "texts", texts,
-                "names", ref("texts"),
-                "map", map("type", List.of("object", "null"), "additionalProperties", ref("texts")),
-                "options", map("items", option),
-                "fields", map("type", List.of("array", "string", "null"), "items", ref("field")),
-                "overrides",
-                        map(
-                                "type",
-                                List.of("object", "null"),
+                                "minProperties",
+                                1,
+                                "patternProperties",
+                                operators,
                                 "additionalProperties",
-                                map("type", "object", "allOf", List.of(ref("field")))));
+                                false)));
+    }
+
+    /** A map with this one key. */
+    private static Map<String, Object> only(String key, Map<String, Object> value) {
+        return map(
+                "type",
+                "object",
+                "minProperties",
+                1,
+                "propertyNames",
+                names(List.of(key)),
+                "additionalProperties",
+                value);
     }
 
     private Map<String, Object> properties(Key.In where) {
@@ -114,7 +171,7 @@ final class FormSchema {
                     List.of(ref(key.shape().name().toLowerCase(Locale.ROOT))));
             var examples = switch (key) {
                 case TYPE -> List.copyOf(keysOfTypes().keySet());
-                case THEME -> List.of("plain", "bootstrap5");
+                case THEME -> Themes.builtIn().map(Theme::name).toList();
                 case METHOD -> List.of("post", "get");
                 default -> List.of();
             };

@@ -107,7 +107,7 @@ class MistakesTest {
             minlength: 3, maxlength: 2       | 'minlength' cannot be '3'. Write a value that is not above 'maxlength'.
             type: number, min: 3, max: 2     | 'min' cannot be '3'. Write a value that is not above 'max'.
             type: number, step: 0            | 'step' cannot be '0'. Write a number above 0, or any.
-            type: date, min: today           | 'min' cannot be 'today'. Write it as in 2030-03-27.
+            type: date, min: soon | 'min' cannot be 'soon'. Write it as in 2030-03-27. Or write today or now, as in today-18y (d, w, m or y).
             type: date, default: 2030-02-30  | A field of type 'date' cannot hold the default '2030-02-30'. Write it as in 2030-03-27.
             type: color, default: red        | A field of type 'color' cannot hold the default 'red'. Write it as in "#336699", with the quotes.
             type: checkbox, default: x       | A field of type 'checkbox' cannot hold the default 'x'. Write true or false, or give the checkbox 'values'.

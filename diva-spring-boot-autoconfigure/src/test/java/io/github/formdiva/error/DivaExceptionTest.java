@@ -123,4 +123,16 @@ class DivaExceptionTest {
         assertThat(copy.code()).isEqualTo("demo");
         assertThat(copy.args()).isEmpty();
     }
+
+    @Test
+    void aMissingTemplateIsAnUnknownError() {
+        var cause = new IllegalStateException();
+
+        assertThat(List.of(
+                        new DivaException("c", null),
+                        new UsageException("c", null),
+                        new DataException(cause, "c", null)))
+                .allSatisfy(error -> assertThat(List.of(error.getMessage(), error.template()))
+                        .containsOnly("Unknown error"));
+    }
 }

@@ -3,8 +3,8 @@ package io.github.formdiva.fuzz;
 import io.github.formdiva.DivaForms;
 import io.github.formdiva.FormDiva;
 import io.github.formdiva.error.DivaException;
-import io.github.formdiva.field.Visit;
 import io.github.formdiva.form.CompiledForm;
+import io.github.formdiva.model.RequestContext;
 import io.github.formdiva.support.Forms;
 import java.util.HashMap;
 import java.util.Map;
@@ -33,7 +33,7 @@ public final class DefinitionFuzzer {
         Forms.bind(form, new HashMap<>(), post).form().html();
         form.withPrefix("p").prefill(data).html();
         ((CompiledForm) form)
-                .render(CompiledForm.Mode.DISPLAY, data, null, Visit.NONE)
+                .render(CompiledForm.Mode.DISPLAY, data, null, RequestContext.NONE)
                 .html();
         Forms.bind(form, data, post).form().html();
     }

@@ -13,10 +13,10 @@ import io.github.formdiva.jpa.Shop.Shelf;
 import io.github.formdiva.jpa.Shop.Slot;
 import io.github.formdiva.jpa.Shop.Stock;
 import io.github.formdiva.jpa.Shop.StockKey;
-import io.github.formdiva.validation.ValidatorConstraints;
-import io.github.formdiva.value.Beans;
-import io.github.formdiva.value.Facts;
-import io.github.formdiva.value.PropertyPath;
+import io.github.formdiva.validation.JakartaBeanValidation;
+import io.github.formdiva.value.bean.BeanIntrospector;
+import io.github.formdiva.value.bean.PropertyMetadata;
+import io.github.formdiva.value.bean.PropertyPath;
 import jakarta.validation.Validation;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -28,8 +28,8 @@ class MappingTest {
     private static final JpaPersistence JPA = new JpaPersistence(() -> {
         throw new AssertionError("Metadata must not need a factory");
     });
-    private static final Beans BEANS =
-            new Beans(JPA, new ValidatorConstraints(Validation::buildDefaultValidatorFactory));
+    private static final BeanIntrospector BEANS =
+            new BeanIntrospector(JPA, new JakartaBeanValidation(Validation::buildDefaultValidatorFactory));
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -60,8 +60,9 @@ class MappingTest {
             Shelf   | slot.aisle    | ASSIGNED_ID  | true  | {}
             Stock   | batch         | ASSIGNED_ID  | true  | {}
             """)
-    void describes(String entity, String path, Facts.Identity identity, boolean notNull, String keys) throws Exception {
-        Facts facts = facts(Class.forName(Shop.class.getName() + "$" + entity), path);
+    void describes(String entity, String path, PropertyMetadata.Identity identity, boolean notNull, String keys)
+            throws Exception {
+        PropertyMetadata facts = facts(Class.forName(Shop.class.getName() + "$" + entity), path);
 
         assertThat(facts.identity()).isEqualTo(identity);
         assertThat(facts.isNotNull()).isEqualTo(notNull);
@@ -70,8 +71,8 @@ class MappingTest {
 
     @Test
     void namesTheWayBackFromChildren() {
-        assertThat(facts(Order.class, "products").mappedBy()).isEqualTo("purchase");
-        assertThat(facts(Order.class, "origin").mappedBy()).isNull();
+        assertThat(facts(Order.class, "products").inverse().mappedBy()).isEqualTo("purchase");
+        assertThat(facts(Order.class, "origin").inverse()).isNull();
     }
 
     @Test
@@ -121,7 +122,7 @@ class MappingTest {
         assertThat(JPA.idOf(new Stock())).isNull();
     }
 
-    private static Facts facts(Class<?> type, String path) {
-        return new PropertyPath(path, BEANS).resolve(type).facts();
+    private static PropertyMetadata facts(Class<?> type, String path) {
+        return new PropertyPath(path, BEANS).resolve(type).metadata();
     }
 }

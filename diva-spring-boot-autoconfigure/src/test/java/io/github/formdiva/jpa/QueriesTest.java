@@ -8,9 +8,9 @@ import io.github.formdiva.jpa.Shop.Country;
 import io.github.formdiva.jpa.Shop.Depot;
 import io.github.formdiva.jpa.Shop.Order;
 import io.github.formdiva.jpa.Shop.Product;
-import io.github.formdiva.value.Beans;
-import io.github.formdiva.value.Constraints;
-import io.github.formdiva.value.PropertyPath;
+import io.github.formdiva.value.bean.BeanIntrospector;
+import io.github.formdiva.value.bean.BeanValidation;
+import io.github.formdiva.value.bean.PropertyPath;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.List;
@@ -208,7 +208,7 @@ class QueriesTest {
     }
 
     private static Object read(String path, Object entity) {
-        return new PropertyPath(path, new Beans(jpa, Constraints.NONE)).read(entity);
+        return new PropertyPath(path, new BeanIntrospector(jpa, BeanValidation.NONE)).read(entity);
     }
 
     private static Country country(String codeAndName) {

@@ -12,7 +12,7 @@ import io.github.formdiva.error.DataException;
 import io.github.formdiva.error.Mistake;
 import io.github.formdiva.support.Definitions;
 import io.github.formdiva.support.Forms;
-import io.github.formdiva.yaml.EnvironmentForms;
+import io.github.formdiva.yaml.env.EnvironmentForms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -46,6 +46,32 @@ final class PostCases {
         assertThat(errors(form, one("b", "x".repeat(3_000_000)))).isEmpty();
     }
 
+    static void echoOfAHugeValue() {
+        String huge = "\"".repeat(10_000_000);
+        for (String keys : List.of(
+                "type: text",
+                "type: textarea",
+                "type: email",
+                "type: number",
+                "type: hidden",
+                "type: freelist",
+                "type: hidden, values: [x]",
+                "type: select, values: [x]",
+                "type: chooser, values: [x]",
+                "show_when: {b: x}")) {
+            Map<String, String[]> post = with(one("a", huge), with(one("b", huge), one("_a-query", huge)));
+            Submission<Object> submission = Forms.bind(form("[b, {name: a, " + keys + "}]"), new HashMap<>(), post);
+            assertThat(submission.isValid()).isFalse();
+            assertThat(submission.form().html().length()).as(keys).isLessThan(500_000);
+        }
+        Map<String, String[]> lostRow = with(one("r[0].a", "x"), one("_r[0]-key", huge));
+        assertThat(Forms.bind(form("[{name: r, fields: [a]}]"), new HashMap<>(), lostRow)
+                        .form()
+                        .html()
+                        .length())
+                .isLessThan(500_000);
+    }
+
     static void longTextInEveryType() {
         for (String type : "number range date time datetime-local month week email url color select".split(" ")) {
             for (String unit : List.of("9", " ,a@", "a.")) {

@@ -5,15 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.formdiva.DivaForms;
 import io.github.formdiva.FormDiva;
 import io.github.formdiva.Submission;
-import io.github.formdiva.bind.Parameters;
-import io.github.formdiva.field.Messages;
-import io.github.formdiva.field.Visit;
-import io.github.formdiva.form.Application;
+import io.github.formdiva.bind.input.FormInput;
+import io.github.formdiva.form.ApplicationParts;
 import io.github.formdiva.form.CompiledForm;
-import io.github.formdiva.form.Parts;
+import io.github.formdiva.form.FormCompiler;
 import io.github.formdiva.html.Html;
-import io.github.formdiva.validation.ValidatorConstraints;
-import io.github.formdiva.value.Persistence;
+import io.github.formdiva.i18n.Messages;
+import io.github.formdiva.model.RequestContext;
+import io.github.formdiva.validation.JakartaBeanValidation;
+import io.github.formdiva.value.bean.Persistence;
 import jakarta.validation.Validation;
 import java.util.List;
 import java.util.Map;
@@ -35,18 +35,18 @@ public final class Forms {
 
     /** The file's one form, in an application that has Bean Validation. */
     public static FormDiva validated(String yaml) {
-        Parts parts = new Parts(
+        ApplicationParts parts = new ApplicationParts(
                 Html.HTML,
                 Map.of(),
                 List.of(),
                 List.of(),
                 Map.of(),
                 Persistence.NONE,
-                new ValidatorConstraints(Validation::buildDefaultValidatorFactory),
+                new JakartaBeanValidation(Validation::buildDefaultValidatorFactory),
                 DefaultConversionService::getSharedInstance,
                 Messages.builtIn(),
                 Forms.class.getClassLoader());
-        return new Application(parts).attach(load(yaml).get("form"));
+        return new FormCompiler(parts).attach(load(yaml).get("form"));
     }
 
     public static <T> Submission<T> bind(FormDiva form, Object target, Map<String, String[]> post) {
@@ -55,6 +55,7 @@ public final class Forms {
 
     public static <T> Submission<T> bind(
             FormDiva form, Object target, Map<String, String[]> post, Map<String, ?> values) {
-        return ((CompiledForm) form).bind(target, values, new Parameters(post, null, false, null), Visit.NONE);
+        return ((CompiledForm) form)
+                .bind(target, values, new FormInput(post, Map.of(), false, null), RequestContext.NONE);
     }
 }

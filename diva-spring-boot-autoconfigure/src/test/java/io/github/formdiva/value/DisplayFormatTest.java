@@ -43,7 +43,7 @@ class DisplayFormatTest {
     @ParameterizedTest
     @MethodSource("values")
     void followsTheLocaleAndZone(Object value, String inputType, String text) {
-        assertThat(DisplayFormat.text(value, inputType, Locale.GERMANY, () -> ZoneId.of("Asia/Tokyo")))
+        assertThat(DisplayFormat.text(value, Syntax.of(inputType), Locale.GERMANY, () -> ZoneId.of("Asia/Tokyo")))
                 .isEqualTo(text);
     }
 }

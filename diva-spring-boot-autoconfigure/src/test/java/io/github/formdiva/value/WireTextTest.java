@@ -20,7 +20,7 @@ class WireTextTest {
         "datetime-local, 1970-01-02T00:01, 86460"
     })
     void measuresInTheUnitOfTheStep(String inputType, String text, String measure) {
-        assertThat(WireText.measure(inputType, text)).isEqualByComparingTo(measure);
+        assertThat(Syntax.of(inputType).measure(text)).isEqualByComparingTo(measure);
     }
 
     @ParameterizedTest
@@ -38,6 +38,6 @@ class WireTextTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "0000-01-01", "abcd-01-01", "2001-1-2", "2001-+1-02", "2001/01/02", "10000-01-01"})
     void isNoDate(String text) {
-        assertThat(WireText.moment("date", text)).isNull();
+        assertThat(Syntax.DATE.moment(text)).isNull();
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.github.formdiva.error.DataException;
+import io.github.formdiva.value.bean.Persistence;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -158,16 +159,18 @@ class WireValuesTest {
     void refuses(String text, String inputType, Class<?> type, String code) {
         assertThatThrownBy(() -> parse(text, inputType, type))
                 .isInstanceOfSatisfying(
-                        Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(code));
+                        InvalidInputException.class,
+                        refusal -> assertThat(refusal.error().code()).isEqualTo(code));
     }
 
     @ParameterizedTest
     @CsvSource({"128, byte, max, 127", "-2147483649, int, min, -2147483648", "1e19, long, max, 9223372036854775807"})
     void namesTheLimitOfAWholeType(String text, Class<?> type, String code, String limit) {
-        assertThatThrownBy(() -> parse(text, "number", type)).isInstanceOfSatisfying(Refusal.class, refusal -> {
-            assertThat(refusal.code()).isEqualTo(code);
-            assertThat(refusal.args()).isEqualTo(List.of(limit));
-        });
+        assertThatThrownBy(() -> parse(text, "number", type))
+                .isInstanceOfSatisfying(InvalidInputException.class, refusal -> {
+                    assertThat(refusal.error().code()).isEqualTo(code);
+                    assertThat(refusal.error().args()).isEqualTo(List.of(limit));
+                });
     }
 
     @Test
@@ -190,10 +193,10 @@ class WireValuesTest {
     }
 
     private static String write(Object value, String inputType) {
-        return new WireFormat(Persistence.NONE, () -> CONVERSIONS).text(value, inputType, () -> TOKYO);
+        return new WireFormat(Persistence.NONE, () -> CONVERSIONS).text(value, Syntax.of(inputType), () -> TOKYO);
     }
 
     private static Object parse(String text, String inputType, Class<?> type) {
-        return new WireParser(Persistence.NONE, () -> CONVERSIONS).parse(text, inputType, type, () -> TOKYO);
+        return new WireParser(Persistence.NONE, () -> CONVERSIONS).parse(text, Syntax.of(inputType), type, () -> TOKYO);
     }
 }

@@ -73,6 +73,11 @@ final class Client {
         return this;
     }
 
+    Client without(String header) {
+        headers.remove(header);
+        return this;
+    }
+
     Client loggedInAs(String user) {
         Answer answer = post(
                 "/login",

@@ -24,9 +24,13 @@ class FormHelperTest {
     private final MockHttpServletRequest request = new MockHttpServletRequest();
     private final FormHelper helper = new RequestFormHelper(
             CompiledForm.class::cast,
-            new Languages(List.of(), Locale.ENGLISH),
+            new LocaleSelector(List.of(), Locale.ENGLISH),
             new ContentTypes(Html.HTML, false),
-            Guard.CONTAINER);
+            SecurityAdapter.CONTAINER,
+            current -> {
+                throw new AssertionError("These forms need no store");
+            },
+            () -> new UploadLimits(-1, -1));
     private final FormDiva form = FormDiva.builder("staff")
             .field("name")
             .field("city", field -> field.set("default", "Demo City"))

@@ -37,7 +37,7 @@ class LanguagesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"de, Füllen Sie das Feld Ihr Name aus", "it, Enter a value for Name"})
+    @CsvSource({"de, Füllen Sie das Feld „Ihr Name“ aus", "it, Fill in “Name”"})
     void withoutSettingsAnyLanguageWillDoAndEnglishIsTheLastResort(String language, String error) {
         Client client = Site.secured().client().with("Accept-Language", language);
 
@@ -53,13 +53,13 @@ class LanguagesTest {
         var request = new MockHttpServletRequest();
         request.setAttribute(DispatcherServlet.LOCALE_RESOLVER_ATTRIBUTE, new AcceptHeaderLocaleResolver());
 
-        assertThat(new Languages(List.of(), Locale.KOREAN).choose(Locale.getDefault(), request))
+        assertThat(new LocaleSelector(List.of(), Locale.KOREAN).choose(Locale.getDefault(), request))
                 .isEqualTo(Locale.KOREAN);
     }
 
     @Test
     void aResolversChoiceCountsOnlyWhereItIsOffered() {
-        var languages = new Languages(List.of(Locale.GERMANY, Locale.FRENCH, Locale.ENGLISH), Locale.ENGLISH);
+        var languages = new LocaleSelector(List.of(Locale.GERMANY, Locale.FRENCH, Locale.ENGLISH), Locale.ENGLISH);
         var request = new MockHttpServletRequest();
 
         assertThat(languages.choose(Locale.GERMAN, request)).isEqualTo(Locale.GERMANY);

@@ -24,7 +24,7 @@ record Site(ConfigurableApplicationContext context) implements AutoCloseable {
 
     static final String HOME = "io/github/formdiva/web/";
 
-    private static final String NO_DATABASE = "org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration";
+    static final String NO_DATABASE = "org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration";
     private static final Supplier<Site> SECURED = SingletonSupplier.of(() -> start(Secured.class));
     private static final Supplier<Site> OPEN = SingletonSupplier.of(() -> start(
             Open.class,
@@ -44,7 +44,11 @@ record Site(ConfigurableApplicationContext context) implements AutoCloseable {
     }
 
     static Site start(Class<?> configuration, String... properties) {
-        return new Site(new SpringApplicationBuilder(configuration, Pages.class)
+        return start(List.of(configuration, Pages.class), properties);
+    }
+
+    static Site start(List<Class<?>> sources, String... properties) {
+        return new Site(new SpringApplicationBuilder(sources.toArray(Class<?>[]::new))
                 .properties(
                         "server.port=0",
                         "server.address=127.0.0.1",
@@ -62,6 +66,10 @@ record Site(ConfigurableApplicationContext context) implements AutoCloseable {
     /** A client without cookies. What earlier clients saved is forgotten. */
     Client client() {
         saved().clear();
+        return visitor();
+    }
+
+    Client visitor() {
         Environment environment = context.getEnvironment();
         return new Client("http://127.0.0.1:" + environment.getProperty("local.server.port")
                 + environment.getProperty("server.servlet.context-path", ""));
@@ -78,6 +86,7 @@ record Site(ConfigurableApplicationContext context) implements AutoCloseable {
 
     @EnableAutoConfiguration(
             excludeName = {
+                "org.springframework.boot.autoconfigure.security.servlet.SecurityAutoConfiguration",
                 "org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration",
                 "org.springframework.boot.security.autoconfigure.web.servlet.ServletWebSecurityAutoConfiguration"
             })

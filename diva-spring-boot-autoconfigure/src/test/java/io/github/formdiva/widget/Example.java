@@ -46,6 +46,7 @@ record Example(String type, String keys, Function<String, Object> value, String 
                 fixed("url", "https://example.com/?a=1&b=2", "https://example.com/?a=1&b=2"),
                 fixed("email", "o'demo@example.com", "o'demo@example.com"),
                 fixed("number", new BigDecimal("1234.50"), "1,234.50"),
+                new Example("money", "currency: EUR", text -> new BigDecimal("1234.5"), "1,234.50"),
                 fixed("range", 250, "250"),
                 fixed("slider", 7, "7"),
                 fixed("date", LocalDate.of(2001, 1, 2), "Jan 2, 2001"),

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.formdiva.definition.FormSource;
 import io.github.formdiva.definition.Place;
 import io.github.formdiva.error.Mistake;
+import io.github.formdiva.yaml.env.EnvironmentForms;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -22,3 +22,5 @@ nobody:
 survey:
   closed: true
   fields: [name]
+tagged:
+  fields: [{name: tags, type: freelist}]

@@ -3,6 +3,7 @@ package io.github.formdiva.widget.content;
 import io.github.formdiva.html.Html;
 import io.github.formdiva.widget.Url;
 import java.util.Objects;
+import java.util.function.BiFunction;
 
 /** A container that Diva's script fills from a URL. Without the script it holds a link. */
 final class AsyncWidget extends ContentWidget {
@@ -20,20 +21,17 @@ final class AsyncWidget extends ContentWidget {
         Definitions.requireSource(field, pattern != null, "href");
         String text = Objects.requireNonNullElse(plan.translated("text"), labelOr(plan, "async.open"));
         Link.Source source = new Link.Source("href", pattern, "text", text);
-        Tag container = new Tag(html, plan.control("div").addClass("diva-async"), ATTRIBUTE);
+        Tag container = new Tag(html, plan.control("div").addClass("diva-async").attr(ATTRIBUTE, null));
         // The answer goes into the page as markup, so data must not redirect a URL that the author has fixed.
         boolean isFixed = pattern != null && !pattern.hasPlaceholders();
-        addContent(
-                plan,
-                source.declared(),
-                isFixed ? (value, state) -> source.declared() : source::read,
-                (link, contextPath) -> {
-                    Url url = link.url();
-                    return url == null
-                            ? container.text("")
-                            : container
-                                    .with(ATTRIBUTE, url.under(contextPath))
-                                    .markup(Url.link(html, url, link.textOrUrl(), contextPath));
-                });
+        BiFunction<Object, State, Link> reader = isFixed ? (value, state) -> source.declared() : source::read;
+        addContent(plan, source.declared(), reader, (link, contextPath) -> {
+            Url url = link.url();
+            if (url == null) {
+                return container.text("");
+            }
+            String fallback = Url.link(html, url, link.textOrUrl(), contextPath);
+            return container.with(ATTRIBUTE, url.under(contextPath)).markup(fallback);
+        });
     }
 }

@@ -15,7 +15,7 @@ import org.springframework.util.StringUtils;
  * @param name the path of the cell in a row that is a map, bean or record
  * @param href links the cell, with placeholders from the row
  */
-record Column(
+public record Column(
         String name,
         String label,
         String cssClass,
@@ -45,13 +45,9 @@ record Column(
             throw field.mistake(
                     "columns", "A column has no name.", "Write a bare name, or {name: price, label: Cost}.");
         }
-        return new Column(
-                name,
-                Objects.requireNonNullElse(
-                        plan.translated("columns." + name),
-                        map.containsKey("label") ? text.apply("label") : label(name)),
-                text.apply("class"),
-                UrlPattern.declared(field, "columns", text.apply("href")));
+        String written = map.containsKey("label") ? text.apply("label") : StringUtils.capitalize(name);
+        String label = Objects.requireNonNullElse(plan.translated("columns." + name), written);
+        return new Column(name, label, text.apply("class"), UrlPattern.declared(field, "columns", text.apply("href")));
     }
 
     /** A column for each key that any of the maps among the rows has. */
@@ -60,11 +56,7 @@ record Column(
                 .flatMap(row -> row instanceof Map<?, ?> map ? map.keySet().stream() : Stream.empty())
                 .map(Objects::toString)
                 .distinct()
-                .map(name -> new Column(name, label(name), "", null))
+                .map(name -> new Column(name, StringUtils.capitalize(name), "", null))
                 .toList();
-    }
-
-    private static String label(String name) {
-        return StringUtils.capitalize(name);
     }
 }

@@ -9,22 +9,22 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.util.ObjectUtils;
 
 /** The shapes that content has in a definition or in data. */
-final class ContentShapes {
+public final class ContentShapes {
 
     private ContentShapes() {}
 
     /** Whether the value is shown as it is, and has no properties to read. */
-    static boolean isPlain(Object value) {
+    public static boolean isPlain(Object value) {
         return BeanUtils.isSimpleValueType(value.getClass());
     }
 
-    static boolean isSeveral(Object value) {
+    public static boolean isSeveral(Object value) {
         return (value instanceof Iterable<?> && !isPlain(value))
                 || value.getClass().isArray();
     }
 
     /** The elements of a collection or array, or of a map's only key "values". Any other value is the one entry. */
-    static List<?> entries(Object value) {
+    public static List<?> entries(Object value) {
         if (value instanceof Map<?, ?> map && map.size() == 1) {
             for (Map.Entry<?, ?> only : map.entrySet()) {
                 if ("values".equals(only.getKey()) && only.getValue() != null) {

@@ -1,37 +1,21 @@
 package io.github.formdiva.widget.content;
 
-import io.github.formdiva.Widget;
-import io.github.formdiva.html.Html;
+import io.github.formdiva.widget.BuiltInWidget;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A widget whose content is the data's value when there is one, and otherwise the definition's. */
-abstract class ContentWidget implements Widget {
+public abstract class ContentWidget extends BuiltInWidget {
 
-    private final String type;
-    private final Set<String> keys;
-
-    ContentWidget(String type, String... keys) {
-        this.type = type;
-        this.keys = Set.of(keys);
+    protected ContentWidget(String type, String... keys) {
+        this(List.of(type), List.of(keys), Trait.CONTENT, Trait.ASSETS);
     }
 
-    @Override
-    public final String type() {
-        return type;
-    }
-
-    @Override
-    public final Set<String> keys() {
-        return keys;
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.CONTENT, Trait.ASSETS);
+    protected ContentWidget(List<String> names, List<String> keys, Trait... traits) {
+        super(names, keys, traits);
     }
 
     /**
@@ -41,7 +25,7 @@ abstract class ContentWidget implements Widget {
      * @param reader from the data's value to content
      * @param writer from content and the context path to markup
      */
-    static <T> void addContent(
+    protected static <T> void addContent(
             Plan plan, T declared, BiFunction<Object, State, T> reader, BiFunction<T, String, String> writer) {
         plan.slot(new Slot() {
             // Only the context path is unknown at startup, and it hardly ever changes.
@@ -65,16 +49,6 @@ abstract class ContentWidget implements Widget {
         });
     }
 
-    /** Adds the key {@code text}, or the data's value, as plain text. */
-    static void addText(Field field, Plan plan) {
-        Html html = plan.html();
-        addContent(
-                plan,
-                declaredText(field, plan),
-                (value, state) -> state.format(value),
-                (text, contextPath) -> html.escapeText(text));
-    }
-
     static String declaredText(Field field, Plan plan) {
         String text = plan.translated("text");
         Definitions.requireSource(field, text != null, "text");
@@ -82,7 +56,7 @@ abstract class ContentWidget implements Widget {
     }
 
     /** The field's label, or a message when it has none, for an element that must have an accessible name. */
-    static String labelOr(Plan plan, String code) {
+    protected static String labelOr(Plan plan, String code) {
         return plan.label().isBlank() ? plan.message(code) : plan.label();
     }
 }

@@ -1,6 +1,12 @@
 package io.github.formdiva.widget.content;
 
 import io.github.formdiva.Widget;
+import io.github.formdiva.widget.content.file.FileRoot;
+import io.github.formdiva.widget.content.file.FileViewWidget;
+import io.github.formdiva.widget.content.list.CloudWidget;
+import io.github.formdiva.widget.content.list.ListWidget;
+import io.github.formdiva.widget.content.list.MenuWidget;
+import io.github.formdiva.widget.content.list.ParagraphsWidget;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -17,8 +23,8 @@ public final class ContentWidgets {
     /** Those that need no application. */
     public static List<Widget> all() {
         return List.of(
-                new LabelWidget(),
-                new NoteWidget(),
+                new TextWidget("label", "text", "dropcap"),
+                new TextWidget("note", "text"),
                 new ParagraphsWidget(),
                 new RuleWidget(),
                 new AnchorWidget(),

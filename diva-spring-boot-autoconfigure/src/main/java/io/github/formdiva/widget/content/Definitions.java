@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
 /** Reads and checks the keys that several content widgets share. */
-final class Definitions {
+public final class Definitions {
 
     private Definitions() {}
 
     /** The form in which snake, kebab and camel spellings are equal. */
-    static String normal(String word) {
+    public static String normal(String word) {
         return word.replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
     }
 
     /** A field with neither content nor a name could never show anything. */
-    static void requireSource(Widget.Field field, boolean isDeclared, String key) {
+    public static void requireSource(Widget.Field field, boolean isDeclared, String key) {
         if (!isDeclared && field.get("name") == null) {
             throw field.mistake(
                     key,
@@ -30,7 +30,7 @@ final class Definitions {
     }
 
     /** The entries under {@code data}: a list, or a map whose {@code values} is one. */
-    static List<?> data(Widget.Field field) {
+    public static List<?> data(Widget.Field field) {
         if (field.get("values") != null) {
             throw field.mistake("values", "The field has both 'data' and 'values'.", "Keep one of them.");
         }
@@ -40,14 +40,12 @@ final class Definitions {
     }
 
     /** A map under a key, by the normal spelling of its own keys, which must be among the known ones. */
-    static Map<String, Object> map(Widget.Field field, String key, Map<?, ?> typed, List<String> known) {
+    public static Map<String, Object> map(Widget.Field field, String key, Map<?, ?> typed, List<String> known) {
         Map<String, Object> map = new LinkedHashMap<>();
         typed.forEach((name, value) -> {
             if (!known.contains(normal(name.toString()))) {
-                throw field.mistake(
-                        key,
-                        "Unknown key '" + name + "' in '" + key + "'.",
-                        "Use one of: " + String.join(", ", known) + ".");
+                String fix = "Use one of: " + String.join(", ", known) + ".";
+                throw field.mistake(key, "Unknown key '" + name + "' in '" + key + "'.", fix);
             }
             map.put(normal(name.toString()), value);
         });
@@ -55,7 +53,7 @@ final class Definitions {
     }
 
     /** A text somewhere below a key; empty when it is not set. */
-    static String text(Widget.Field field, String key, @Nullable Object value) {
+    public static String text(Widget.Field field, String key, @Nullable Object value) {
         if (value != null && !(value instanceof String)) {
             throw field.mistake(
                     key,
@@ -65,24 +63,22 @@ final class Definitions {
         return Objects.toString(value, "");
     }
 
-    static int between(Widget.Field field, String key, int least, int most, int otherwise) {
+    public static int between(Widget.Field field, String key, int least, int most, int otherwise) {
         int count = field.count(key, otherwise);
         if (count < least || count > most) {
-            throw field.mistake(
-                    key,
-                    "'" + key + "' cannot be " + count + ".",
-                    "Write a number from " + least + " to " + most + ".");
+            String fix = "Write a number from " + least + " to " + most + ".";
+            throw field.mistake(key, "'" + key + "' cannot be " + count + ".", fix);
         }
         return count;
     }
 
     /** The level of the headings that a widget writes; a page's own title is the first. */
-    static int headingLevel(Widget.Field field) {
+    public static int headingLevel(Widget.Field field) {
         return between(field, "heading_level", 1, 6, 2);
     }
 
     /** Refuses a field whose optional library is missing, before anything loads the library's classes. */
-    static void requireLibrary(Widget.Field field, String key, String className, String dependency) {
+    public static void requireLibrary(Widget.Field field, String key, String className, String dependency) {
         if (!ClassUtils.isPresent(className, Definitions.class.getClassLoader())) {
             throw field.mistake(
                     key,

@@ -9,16 +9,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a table, ready to write. A row may be shorter or longer than the columns. */
-record Grid(List<Column> columns, List<List<Link>> rows) {
+public record Grid(List<Column> columns, List<List<Link>> rows) {
 
     private static final Link BLANK = new Link(null, "");
 
-    int width() {
+    public int width() {
         return Math.max(columns.size(), rows.stream().mapToInt(List::size).max().orElse(0));
     }
 
     /** Markup: the cells of the heading row. A heading without text is an ordinary cell. */
-    String headings(Html html, int width) {
+    public String headings(Html html, int width) {
         StringBuilder markup = new StringBuilder();
         for (int i = 0; i < width; i++) {
             String label = i < columns.size() ? columns.get(i).label() : "";
@@ -30,7 +30,7 @@ record Grid(List<Column> columns, List<List<Link>> rows) {
     }
 
     /** Markup: the cells of one row, filled up to the width. */
-    String cells(Html html, List<Link> row, int width, boolean firstIsHeading, String contextPath) {
+    public String cells(Html html, List<Link> row, int width, boolean firstIsHeading, String contextPath) {
         StringBuilder markup = new StringBuilder();
         for (int i = 0; i < width; i++) {
             Link link = i < row.size() ? row.get(i) : BLANK;
@@ -47,10 +47,8 @@ record Grid(List<Column> columns, List<List<Link>> rows) {
     }
 
     /** Makes an element a box that scrolls when its content does not fit, and that the keyboard can reach. */
-    static Element scrolling(Element box, Widget.Field field, String name) {
-        return Sizes.box(box, field)
-                .attr("role", "group")
-                .attr("aria-label", name)
-                .attr("tabindex", "0");
+    public static Element scrolling(Element box, Widget.Field field, String name) {
+        Element sized = Sizes.box(box, field);
+        return sized.attr("role", "group").attr("aria-label", name).attr("tabindex", "0");
     }
 }

@@ -1,19 +1,15 @@
 package io.github.formdiva.widget.content;
 
 import io.github.formdiva.html.Element;
+import io.github.formdiva.widget.Sizes;
 import io.github.formdiva.widget.Url;
-import java.util.Set;
+import java.util.List;
 
 /** An image. HTML::FormWidgets calls its two keys {@code text} and {@code fhelp}. */
 final class ImageWidget extends ContentWidget {
 
     ImageWidget() {
-        super("image", "src", "alt", "text", "fhelp");
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.CONTENT, Trait.ASSETS, Trait.SIZED);
+        super(List.of("image"), List.of("src", "alt", "text", "fhelp"), Trait.CONTENT, Trait.ASSETS, Trait.SIZED);
     }
 
     @Override
@@ -22,19 +18,17 @@ final class ImageWidget extends ContentWidget {
         UrlPattern pattern = UrlPattern.declared(field, key, plan.translated(key));
         Definitions.requireSource(field, pattern != null, "src");
         Link.Source source = new Link.Source("src", pattern, "alt", alternative(field, plan));
-        Element element = plan.control("img")
-                .addClass("diva-image")
-                .attr("width", field.text("width"))
-                .attr("height", field.text("height"));
-        Tag image = new Tag(plan.html(), element, "src", "alt");
+        Element element = Sizes.withAttributes(plan.control("img").addClass("diva-image"), field);
+        Tag image = new Tag(plan.html(), element.attr("src", null).attr("alt", null));
         Tag missing = Tag.standIn(field, plan);
         addContent(plan, source.declared(), source::read, (link, contextPath) -> {
             Url url = link.url();
-            return url == null
-                    ? missing.text("")
-                    : image.with("src", url.under(contextPath))
-                            .with("alt", link.text())
-                            .markup("");
+            if (url == null) {
+                return missing.text("");
+            }
+            return image.with("src", url.under(contextPath))
+                    .with("alt", link.text())
+                    .markup("");
         });
     }
 

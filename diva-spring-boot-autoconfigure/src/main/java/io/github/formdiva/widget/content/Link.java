@@ -10,34 +10,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param url null when there is none, or when the data's did not pass the filter
  */
-record Link(@Nullable Url url, String text) {
+public record Link(@Nullable Url url, String text) {
 
     /** The two keys that give a link in the definition, and in a map, bean or record of the data. */
-    static final class Source {
-
-        private final String urlKey;
-        private final String textKey;
-        private final @Nullable UrlPattern pattern;
-        private final String text;
-
-        Source(String urlKey, @Nullable UrlPattern pattern, String textKey, String text) {
-            this.urlKey = urlKey;
-            this.textKey = textKey;
-            this.pattern = pattern;
-            this.text = text;
-        }
+    record Source(String urlKey, @Nullable UrlPattern pattern, String textKey, String text) {
 
         /** The keys {@code href} and {@code text}. */
         static Source of(Widget.Field field, Widget.Plan plan) {
-            return new Source(
-                    "href",
-                    UrlPattern.declared(field, "href", plan.translated("href")),
-                    "text",
-                    Objects.requireNonNullElse(plan.translated("text"), ""));
-        }
-
-        boolean hasUrl() {
-            return pattern != null;
+            UrlPattern pattern = UrlPattern.declared(field, "href", plan.translated("href"));
+            return new Source("href", pattern, "text", Objects.requireNonNullElse(plan.translated("text"), ""));
         }
 
         Link declared() {

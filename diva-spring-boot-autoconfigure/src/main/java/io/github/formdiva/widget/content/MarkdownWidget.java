@@ -3,18 +3,15 @@ package io.github.formdiva.widget.content;
 import io.github.formdiva.html.Element;
 import io.github.formdiva.html.Html;
 import io.github.formdiva.widget.Url;
-import java.util.Set;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** CommonMark text. */
 final class MarkdownWidget extends ContentWidget {
 
     MarkdownWidget() {
-        super("markdown", "text", "heading_level");
-    }
-
-    @Override
-    public Set<String> aliases() {
-        return Set.of("pod");
+        super(List.of("markdown", "pod"), List.of("text", "heading_level"), Trait.CONTENT, Trait.ASSETS);
     }
 
     @Override
@@ -23,21 +20,19 @@ final class MarkdownWidget extends ContentWidget {
         Html html = plan.html();
         int headingLevel = Definitions.headingLevel(field);
         String declared = declaredText(field, plan);
-        MarkdownWriter.write(
-                declared,
-                html,
-                headingLevel,
-                url -> Url.declared(field, "text", url).under(""));
+        // Written once here, so that a forbidden URL in the definition is reported at startup.
+        Function<String, @Nullable String> checked =
+                url -> Url.declared(field, "text", url).under("");
+        new MarkdownWriter(html, headingLevel, checked).write(declared);
         Element container = plan.control("div").addClass("diva-markdown");
         plan.markup(container.startTag());
-        addContent(
-                plan,
-                declared,
-                (value, state) -> state.format(value),
-                (text, contextPath) -> MarkdownWriter.write(text, html, headingLevel, typed -> {
-                    Url url = Url.of(typed);
-                    return url == null ? null : url.under(contextPath);
-                }));
+        addContent(plan, declared, (value, state) -> state.format(value), (text, contextPath) -> {
+            Function<String, @Nullable String> urls = typed -> {
+                Url url = Url.of(typed);
+                return url == null ? null : url.under(contextPath);
+            };
+            return new MarkdownWriter(html, headingLevel, urls).write(text);
+        });
         plan.markup(container.endTag());
     }
 }

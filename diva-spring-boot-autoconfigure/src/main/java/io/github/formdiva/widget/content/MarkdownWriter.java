@@ -34,8 +34,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes CommonMark's tree with Diva's tag builder, so that it is escaped like all other text and holds only the
  * elements named here. No other class refers to the library.
+ *
+ * @param headingLevel what {@code #} becomes
+ * @param urls from a destination to the attribute's value, or to null when it must not be linked
  */
-final class MarkdownWriter {
+record MarkdownWriter(Html html, int headingLevel, Function<String, @Nullable String> urls) {
 
     private static final Parser PARSER = Parser.builder().build();
     private static final int MAX_DEPTH = 100;
@@ -51,27 +54,9 @@ final class MarkdownWriter {
             ThematicBreak.class, "hr",
             HardLineBreak.class, "br");
 
-    private final Html html;
-    private final int headingLevel;
-    private final Function<String, @Nullable String> urls;
-
-    private MarkdownWriter(Html html, int headingLevel, Function<String, @Nullable String> urls) {
-        this.html = html;
-        this.headingLevel = headingLevel;
-        this.urls = urls;
-    }
-
-    /**
-     * The text as markup.
-     *
-     * @param headingLevel what {@code #} becomes
-     * @param urls from a destination to the attribute's value, or to null when it must not be linked
-     */
-    static String write(String text, Html html, int headingLevel, Function<String, @Nullable String> urls) {
+    String write(String text) {
         Node document = PARSER.parse(text);
-        return isTooDeep(document, MAX_DEPTH)
-                ? html.element("p").text(text).toString()
-                : new MarkdownWriter(html, headingLevel, urls).content(document);
+        return isTooDeep(document, MAX_DEPTH) ? html.element("p").text(text).toString() : content(document);
     }
 
     /** A line of nothing but {@code >} would otherwise overflow the stack. */
@@ -91,9 +76,8 @@ final class MarkdownWriter {
         if (node instanceof Image image) {
             return image(image);
         } else if (node instanceof FencedCodeBlock || node instanceof IndentedCodeBlock) {
-            return html.element("pre")
-                    .child(html.element("code").text(literal(node)))
-                    .toString();
+            Element code = html.element("code").text(literal(node));
+            return html.element("pre").child(code).toString();
         }
         Element element = element(node);
         return element == null ? content(node) : element.markup(content(node)).toString();
@@ -121,13 +105,11 @@ final class MarkdownWriter {
     private String image(Image image) {
         String url = urls.apply(image.getDestination());
         String alt = plainText(image);
-        return url == null
-                ? html.escapeText(alt)
-                : html.element("img")
-                        .attr("src", url)
-                        .attr("alt", alt)
-                        .attr("title", image.getTitle())
-                        .toString();
+        if (url == null) {
+            return html.escapeText(alt);
+        }
+        Element element = html.element("img").attr("src", url).attr("alt", alt);
+        return element.attr("title", image.getTitle()).toString();
     }
 
     private static boolean isInsideLink(Node node) {

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -19,17 +18,12 @@ import org.jspecify.annotations.Nullable;
 final class TableWidget extends ContentWidget {
 
     TableWidget() {
-        super("table", "columns", "data", "caption", "row_headings", "rows_only");
-    }
-
-    @Override
-    public Set<String> aliases() {
-        return Set.of("table-row");
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.CONTENT, Trait.ASSETS, Trait.SIZED);
+        super(
+                List.of("table", "table-row"),
+                List.of("columns", "data", "caption", "row_headings", "rows_only"),
+                Trait.CONTENT,
+                Trait.ASSETS,
+                Trait.SIZED);
     }
 
     @Override
@@ -96,12 +90,11 @@ final class TableWidget extends ContentWidget {
 
     private static Grid read(List<Column> given, List<?> rows, State state) {
         List<Column> columns = given.isEmpty() ? Column.ofKeys(rows) : given;
-        return new Grid(
-                columns,
-                rows.stream()
-                        .map(row -> given.isEmpty() && row instanceof Map<?, ?> map ? inOrder(columns, map) : row)
-                        .map(row -> cells(columns, row, state))
-                        .toList());
+        List<List<Link>> cells = rows.stream()
+                .map(row -> given.isEmpty() && row instanceof Map<?, ?> map ? inOrder(columns, map) : row)
+                .map(row -> cells(columns, row, state))
+                .toList();
+        return new Grid(columns, cells);
     }
 
     /** A map's own keys are no paths, and need not be strings. */

@@ -3,30 +3,13 @@ package io.github.formdiva.widget.content;
 import io.github.formdiva.Widget;
 import io.github.formdiva.html.Element;
 import io.github.formdiva.html.Html;
-import java.util.Arrays;
 
 /** An element's tags, fixed at startup, that take more attributes and the content in each request. */
-final class Tag {
+public record Tag(Html html, String opening, String closing, String end) {
 
-    private final Html html;
-    private final String opening;
-    private final String closing;
-    private final String end;
-
-    /** The named attributes are left out, since {@link #with} writes them. */
-    Tag(Html html, Element element, String... later) {
-        Arrays.stream(later).forEach(name -> element.attr(name, null));
-        this.html = html;
-        this.opening = element.openStartTag();
-        this.closing = element.closeStartTag();
-        this.end = element.endTag();
-    }
-
-    private Tag(Tag base, String opening) {
-        this.html = base.html;
-        this.opening = opening;
-        this.closing = base.closing;
-        this.end = base.end;
+    /** The element must not have the attributes that {@link #with} adds later. */
+    public Tag(Html html, Element element) {
+        this(html, element.openStartTag(), element.closeStartTag(), element.endTag());
     }
 
     /** A plain element with the field's id, for a link or image that has no URL and so takes none of its attributes. */
@@ -35,15 +18,15 @@ final class Tag {
                 plan.html(), plan.html().element("span").attr("id", plan.id()).addClass(field.text("class")));
     }
 
-    Tag with(String attribute, String value) {
-        return new Tag(this, opening + " " + attribute + "=\"" + html.escapeText(value) + "\"");
+    public Tag with(String attribute, String value) {
+        return new Tag(html, opening + " " + attribute + "=\"" + html.escapeText(value) + "\"", closing, end);
     }
 
-    String text(String text) {
+    public String text(String text) {
         return markup(html.escapeText(text));
     }
 
-    String markup(String markup) {
+    public String markup(String markup) {
         return opening + closing + markup + end;
     }
 }

@@ -2,9 +2,9 @@ package io.github.formdiva.widget.content;
 
 import io.github.formdiva.html.Element;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +14,8 @@ final class TemplateWidget extends ContentWidget {
     private final BiFunction<String, Map<String, ?>, String> views;
 
     TemplateWidget(BiFunction<String, Map<String, ?>, String> views) {
-        super("template", "template", "variables");
+        super(List.of("template"), List.of("template", "variables"), Trait.CONTENT);
         this.views = views;
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.CONTENT);
     }
 
     @Override
@@ -35,13 +30,12 @@ final class TemplateWidget extends ContentWidget {
             throw field.mistake("variables", "'variables' is not a map.", "Write it as in {title: Terms}.");
         }
         Element container = plan.control("div");
-        plan.markup(container.startTag())
-                .slot((state, out) -> {
-                    Map<String, @Nullable Object> model = new HashMap<>(constants);
-                    model.put("value", state.value());
-                    out.markup(views.apply(view, model));
-                })
-                .markup(container.endTag());
+        plan.markup(container.startTag()).slot((state, out) -> {
+            Map<String, @Nullable Object> model = new HashMap<>(constants);
+            model.put("value", state.value());
+            out.markup(views.apply(view, model));
+        });
+        plan.markup(container.endTag());
     }
 
     private static String viewName(Field field) {

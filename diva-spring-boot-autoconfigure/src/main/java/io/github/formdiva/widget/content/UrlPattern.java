@@ -12,18 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.UriUtils;
 
 /** A URL in a definition that may have placeholders, such as {@code /orders/{id}}. */
-final class UrlPattern {
+public record UrlPattern(String text) {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([\\w.]+)}");
 
-    private final String text;
-
-    private UrlPattern(String text) {
-        this.text = text;
-    }
-
     /** Null when the text is null or empty. */
-    static @Nullable UrlPattern declared(Widget.Field field, String key, @Nullable String text) {
+    public static @Nullable UrlPattern declared(Widget.Field field, String key, @Nullable String text) {
         if (text == null || text.isEmpty()) {
             return null;
         } else if (Url.of(text) == null) {
@@ -43,14 +37,12 @@ final class UrlPattern {
     }
 
     /** Fills each placeholder with the property of its name, or with the value itself when that is plain. */
-    @Nullable
-    Url fill(Object value, Widget.State state) {
+    public @Nullable Url fill(Object value, Widget.State state) {
         return fill(name -> ContentShapes.isPlain(value) ? value : state.read(value, name));
     }
 
     /** Null when a placeholder has no value. Values are encoded, so they cannot change the URL's structure. */
-    @Nullable
-    Url fill(Function<String, @Nullable Object> values) {
+    public @Nullable Url fill(Function<String, @Nullable Object> values) {
         StringBuilder filled = new StringBuilder();
         Matcher placeholder = PLACEHOLDER.matcher(text);
         while (placeholder.find()) {

@@ -1,45 +1,26 @@
 package io.github.formdiva.widget.layout;
 
-import io.github.formdiva.Widget;
-import io.github.formdiva.widget.Columns;
-import java.util.Set;
+import io.github.formdiva.html.Element;
+import io.github.formdiva.widget.BuiltInWidget;
+import java.util.List;
 
 /** Fields under a legend, optionally in columns. */
-public final class Fieldset implements Widget {
+public final class Fieldset extends BuiltInWidget {
 
-    @Override
-    public String type() {
-        return "fieldset";
-    }
-
-    @Override
-    public Set<String> keys() {
-        return Set.of(Columns.KEY);
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.LAYOUT);
-    }
-
-    @Override
-    public boolean usesAssets(Field field) {
-        return field.get(Columns.KEY) != null;
+    public Fieldset() {
+        super(List.of("fieldset"), List.of(COLUMNS), Trait.LAYOUT);
     }
 
     @Override
     public void compile(Field field, Plan plan) {
         plan.markup(plan.control("fieldset").startTag());
         if (!plan.title().isEmpty()) {
-            plan.markup(plan.html()
-                    .element("legend")
-                    .attr("id", plan.id() + "_label")
-                    .addClass(field.text("label_class"))
-                    .markup(plan.title())
-                    .toString());
+            Element legend = plan.html().element("legend").attr("id", plan.id() + "_label");
+            legend.addClass(field.text("label_class"));
+            plan.markup(legend.markup(plan.title()).toString());
         }
         plan.markup(plan.comment());
-        Columns.around(field, plan, () -> field.children().forEach(plan::child));
+        inColumns(field, plan, () -> field.children().forEach(plan::child));
         plan.markup("</fieldset>");
     }
 }

@@ -1,35 +1,23 @@
 package io.github.formdiva.widget.layout;
 
-import io.github.formdiva.Widget;
 import io.github.formdiva.html.Element;
+import io.github.formdiva.widget.BuiltInWidget;
 import io.github.formdiva.widget.Url;
-import java.util.Set;
+import java.util.List;
 
 /**
  * A section that opens and closes. The script closes the others of its {@code accordion} when one opens, and loads
- * {@code href} into it then. A browser cannot point at a required control in a closed panel, so such a panel is written
+ * {@code href} into it then. A browser cannot focus a required control in a closed panel, so such a panel is written
  * open and marked {@code data-diva-closed} for the script.
  */
-public final class Panel implements Widget {
+public final class Panel extends BuiltInWidget {
 
-    @Override
-    public String type() {
-        return "panel";
-    }
-
-    @Override
-    public Set<String> aliases() {
-        return Set.of("sidebarPanel");
-    }
-
-    @Override
-    public Set<String> keys() {
-        return Set.of("open", "accordion", "href", "header");
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.LAYOUT, Trait.ASSETS);
+    public Panel() {
+        super(
+                List.of("panel", "sidebarPanel"),
+                List.of("open", "accordion", "href", "header"),
+                Trait.LAYOUT,
+                Trait.ASSETS);
     }
 
     @Override
@@ -38,18 +26,16 @@ public final class Panel implements Widget {
             throw field.mistake("label", "A panel has no title.", "Give it a 'label'.");
         }
         boolean wantedOpen = field.flag("open", false) || plan.isDisplay();
-        Element details =
-                plan.control("details").addClass("diva-panel").attr("data-diva-accordion", field.text("accordion"));
+        Element details = plan.control("details").addClass("diva-panel");
+        details.flag("data-diva-panel", true).attr("data-diva-accordion", field.text("accordion"));
         String open = details.flag("open", true).startTag();
         String usual = wantedOpen
                 ? open
                 : (holdsRequired(field) ? details.flag("data-diva-closed", true) : details.flag("open", false))
                         .startTag();
         plan.slot((state, out) -> out.markup(state.isInvalid() ? open : usual));
-        plan.markup(plan.html()
-                        .element("summary")
-                        .addClass(field.text("label_class"))
-                        .markup(plan.title()) + "<div>" + plan.comment());
+        Element summary = plan.html().element("summary").flag("data-diva-panel-title", true);
+        plan.markup(summary.addClass(field.text("label_class")).markup(plan.title()) + "<div>" + plan.comment());
         field.children().forEach(plan::child);
         String href = field.text("href");
         if (href != null) {
@@ -57,11 +43,8 @@ public final class Panel implements Widget {
             plan.slot((state, out) -> {
                 String address = url.under(state.contextPath());
                 Element link = plan.html().element("a").attr("href", address).text(plan.label());
-                out.markup(plan.html()
-                        .element("div")
-                        .attr("data-diva-async", address)
-                        .child(link)
-                        .toString());
+                Element container = plan.html().element("div").attr("data-diva-async", address);
+                out.markup(container.child(link).toString());
             });
         }
         plan.markup("</div></details>");

@@ -1,36 +1,26 @@
 package io.github.formdiva.widget.layout;
 
-import io.github.formdiva.Widget;
+import io.github.formdiva.html.Element;
+import io.github.formdiva.widget.BuiltInWidget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
 /** Links to the fields that it holds, or else to the form's sections: its labelled fields that hold others. */
-public final class ScrollPin implements Widget {
+public final class ScrollPin extends BuiltInWidget {
 
-    @Override
-    public String type() {
-        return "scroll-pin";
-    }
-
-    @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.LAYOUT, Trait.ASSETS);
+    public ScrollPin() {
+        super(List.of("scroll-pin"), List.of(), Trait.LAYOUT, Trait.ASSETS);
     }
 
     @Override
     public void compile(Field field, Plan plan) {
         String label = Objects.requireNonNullElse(plan.translated("label"), plan.message("sections"));
-        plan.markup(plan.control("nav")
-                        .addClass("diva-pins")
-                        .attr("aria-label", label)
-                        .startTag()
-                + SectionLinks.heading(field, plan));
-        SectionLinks.add(
-                field.children().isEmpty() ? sections(plan.formFields(), plan) : labelled(field.children(), plan),
-                "",
-                plan);
+        Element nav = plan.control("nav").addClass("diva-pins").attr("aria-label", label);
+        plan.markup(nav.startTag() + SectionLinks.heading(field, plan));
+        List<? extends Field> targets =
+                field.children().isEmpty() ? sections(plan.formFields(), plan) : labelled(field.children(), plan);
+        SectionLinks.add(plan.html().element("ul"), targets, "", "", plan);
         plan.markup("</nav>");
         field.children().forEach(plan::child);
     }
@@ -42,7 +32,7 @@ public final class ScrollPin implements Widget {
                 .toList();
     }
 
-    /** Tabs, and layout without a label, stand for the sections inside them. */
+    /** Tabs and unlabelled layout fields get no link; the sections inside them do. */
     private static List<Field> sections(List<? extends Field> fields, Plan plan) {
         List<Field> sections = new ArrayList<>();
         for (Field field : fields) {

@@ -2,9 +2,9 @@ package io.github.formdiva.autoconfigure.slice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 
 import io.github.formdiva.FormDiva;
+import io.github.formdiva.test.FormPage;
 import io.github.formdiva.web.FormHelper;
 import java.util.HashMap;
 import org.junit.jupiter.api.Test;
@@ -14,6 +14,7 @@ import org.springframework.boot.webmvc.test.autoconfigure.WebMvcTest;
 import org.springframework.context.annotation.Import;
 import org.springframework.mock.web.MockMultipartFile;
 import org.springframework.security.test.context.support.WithMockUser;
+import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -43,7 +44,8 @@ class WebMvcSliceTest {
 
         @GetMapping("/contact")
         String show() {
-            return forms.generate(contactForm).html();
+            return "<form method=post enctype=multipart/form-data>"
+                    + forms.generate(contactForm).html();
         }
 
         @PostMapping("/contact")
@@ -57,15 +59,14 @@ class WebMvcSliceTest {
     MockMvcTester mvc;
 
     @Test
-    void theSliceRendersAndBindsWithoutAnImport() {
-        assertThat(mvc.get().uri("/contact")).bodyText().contains("name=\"name\"", "class=\"shop\"");
-        assertThat(mvc.post()
-                        .uri("/contact")
-                        .multipart()
-                        .file(new MockMultipartFile("scan", "a.txt", "text/plain", new byte[1]))
-                        .param("name", "Demo")
-                        .with(csrf()))
-                .hasBodyTextEqualTo("{name=Demo} a.txt");
+    void theSliceRendersAndBindsWithoutAnImport(@Autowired MockMvc mockMvc) throws Exception {
+        FormPage page = FormPage.open(mockMvc, "/contact");
+        assertThat(page.result().getResponse().getContentAsString()).contains("name=\"name\"", "class=\"shop\"");
+
+        page.fill("name", "Demo")
+                .attach("scan", new MockMultipartFile("scan", "a.txt", "text/plain", new byte[1]))
+                .submit();
+        assertThat(page.result().getResponse().getContentAsString()).isEqualTo("{name=Demo} a.txt");
     }
 
     @Test
@@ -76,5 +77,6 @@ class WebMvcSliceTest {
     @Test
     void theScriptIsServedThoughStaticFilesMoved() {
         assertThat(mvc.get().uri("/diva/diva.js")).hasStatusOk();
+        assertThat(mvc.get().uri("/diva/themes/diva.css")).hasStatusOk();
     }
 }

@@ -5,6 +5,7 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 
 import io.github.formdiva.DivaForms;
 import io.github.formdiva.error.DataException;
+import io.github.formdiva.test.FormPage;
 import io.github.formdiva.web.FormHelper;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
@@ -30,18 +31,19 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.test.context.SpringBootTest;
-import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.orm.jpa.support.OpenEntityManagerInViewInterceptor;
 import org.springframework.test.web.servlet.MockMvc;
+import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 
 /** Below {@code /open}, requests have the interceptor that {@code spring.jpa.open-in-view} adds. */
@@ -51,7 +53,6 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
             "spring.jpa.open-in-view=false",
             "spring.jpa.properties.hibernate.generate_statistics=true"
         })
-@AutoConfigureMockMvc(addFilters = false)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class EntityRenderingTest {
 
@@ -104,7 +105,7 @@ class EntityRenderingTest {
     }
 
     @Autowired
-    MockMvc mvc;
+    WebApplicationContext context;
 
     @Autowired
     Purchases purchases;
@@ -142,25 +143,30 @@ class EntityRenderingTest {
         return factory.unwrap(SessionFactory.class).getStatistics();
     }
 
-    private Document page(String path, String language) throws Exception {
+    private FormPage open(String path, String language) {
+        MockMvc mvc = MockMvcBuilders.webAppContextSetup(context)
+                .defaultRequest(get("/").locale(Locale.forLanguageTag(language)))
+                .build();
         statistics().clear();
-        return Jsoup.parse(mvc.perform(get(path).locale(Locale.forLanguageTag(language)))
-                .andReturn()
-                .getResponse()
-                .getContentAsString());
+        return FormPage.open(mvc, path);
     }
 
-    private static String value(Document page, String name) {
-        return page.expectFirst("input[name=" + name + "]").val();
+    private Document page(String path, String language) throws Exception {
+        return markup(open(path, language));
+    }
+
+    private static Document markup(FormPage page) throws Exception {
+        return Jsoup.parse(page.result().getResponse().getContentAsString());
     }
 
     @ParameterizedTest
     @CsvSource({"/open/found, de", "/open/proxy, ar", "/closed/found, th-TH", "/closed/transaction, ja"})
     void valuesAreWireTextAndUndeclaredAssociationsStayUnloaded(String way, String language) throws Exception {
-        Document page = page(way + "/details", language);
+        FormPage form = open(way + "/details", language);
+        Document page = markup(form);
 
         assertThat(Stream.of("title", "due", "pickup", "discount", "total", "address.city", "version")
-                        .map(name -> value(page, name)))
+                        .map(form::value))
                 .containsExactly("Demo <order>", "2001-01-02", "09:30", "0", "1234.50", "Demo City", "0");
         assertThat(page.expectFirst("[name=total]").attr("step")).isEqualTo("0.01");
         assertThat(page.select("option[selected][value=PAID]").text()).isEqualTo("Paid in full");
@@ -171,7 +177,7 @@ class EntityRenderingTest {
     void anInstantIsShownInTheRequestsTimeZone() throws Exception {
         LocaleContextHolder.setDefaultTimeZone(TimeZone.getTimeZone("Asia/Tokyo"));
         try {
-            assertThat(value(page("/closed/found/details", "en"), "placed")).isEqualTo("2001-01-02T12:04");
+            assertThat(open("/closed/found/details", "en").value("placed")).isEqualTo("2001-01-02T12:04");
         } finally {
             LocaleContextHolder.setDefaultTimeZone(null);
         }

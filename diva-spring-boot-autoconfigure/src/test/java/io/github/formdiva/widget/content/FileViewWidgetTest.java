@@ -12,6 +12,7 @@ import io.github.formdiva.web.FormHelper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -224,5 +225,25 @@ class FileViewWidgetTest {
 
     private Path write(String name, String text) throws IOException {
         return Files.writeString(root.resolve(name), text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, '', ''", "UTF-8, \uFEFF, ''", "UTF-16LE, \uFEFF, ''", "UTF-8, '', ', encoding: UTF-8'"})
+    void saysThatAByteCouldNotBeRead(String charset, String mark, String keys) throws IOException {
+        byte[] whole = (mark + "code\nCrème brûlée à côté \uFFFD\n").getBytes(charset);
+        byte[] damaged = Arrays.copyOf(whole, whole.length + 1);
+        damaged[whole.length] = (byte) 0xEB;
+        Files.write(root.resolve("whole.csv"), whole);
+        Files.write(root.resolve("damaged.csv"), damaged);
+
+        site("{name: f, type: file-view" + keys + "}")
+                .call((forms, form) -> assertThat(Stream.of("whole", "damaged")
+                                .map(name -> Pages.parse(forms.generate(form, Map.of("f", name + ".csv")))
+                                        .select("p")
+                                        .text()))
+                        .containsExactly(
+                                "",
+                                "Parts of the file are not valid " + charset
+                                        + ", so some letters are shown as \uFFFD."));
     }
 }

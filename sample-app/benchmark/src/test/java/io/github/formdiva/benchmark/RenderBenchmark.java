@@ -3,6 +3,7 @@ package io.github.formdiva.benchmark;
 import java.io.IOException;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -56,18 +57,50 @@ public class RenderBenchmark {
         }
     }
 
-    private static Supplier<String> renderer(String pair) throws IOException {
-        String[] names = pair.split("-");
-        return Renderers.named(names[0], Workload.named(names[1]));
+    @State(Scope.Thread)
+    public static class Themed {
+
+        @Param({
+            "bootstrap5-small",
+            "bootstrap5-horizontal-small",
+            "daisyui-small",
+            "diva-small",
+            "bootstrap5-signup",
+            "bootstrap5-horizontal-signup",
+            "daisyui-signup",
+            "diva-signup"
+        })
+        public String pair;
+
+        Supplier<String> renderer;
+
+        @Setup
+        public void setUp() throws IOException {
+            renderer = renderer(pair);
+        }
+    }
+
+    static Supplier<String> renderer(String pair) throws IOException {
+        int hyphen = pair.lastIndexOf('-');
+        return Renderers.named(pair.substring(0, hyphen), Workload.named(pair.substring(hyphen + 1)));
     }
 
     @Benchmark
-    @Warmup(iterations = 4, time = 1)
+    @Fork(1)
+    @Warmup(iterations = 3, time = 1)
+    public String theme(Themed state) {
+        return state.renderer.get();
+    }
+
+    @Benchmark
+    @Fork(2)
+    @Warmup(iterations = 3, time = 1)
     public String render(Compiled state) {
         return state.renderer.get();
     }
 
     @Benchmark
+    @Fork(1)
     @Warmup(iterations = 20, time = 1)
     public String interpret(Interpreted state) {
         return state.renderer.get();

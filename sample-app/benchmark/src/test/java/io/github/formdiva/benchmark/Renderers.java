@@ -38,25 +38,27 @@ import org.thymeleaf.web.servlet.JakartaServletWebApplication;
 /** Each way to render a workload, set up once and then giving the form as a string. */
 final class Renderers {
 
+    static final List<String> THEMES = List.of("diva", "bootstrap5", "bootstrap5-horizontal", "daisyui");
+
     private Renderers() {}
 
     static Supplier<String> named(String name, Workload workload) throws IOException {
         return switch (name) {
             case "limit" -> new HandWritten(workload);
-            case "bean" -> diva(workload, workload.signup());
-            case "record" -> diva(workload, SignupRecord.of(workload.signup()));
+            case "bean" -> diva(workload, "plain", workload.signup());
+            case "record" -> diva(workload, "plain", SignupRecord.of(workload.signup()));
             case "entity" -> entity(workload);
             case "call" -> optionsInTheCall(workload);
             case "jte" -> jte(workload);
             case "htmlflow" -> HtmlFlowForm.of(workload);
             case "freemarker" -> freeMarker(workload);
             case "thymeleaf" -> thymeleaf(workload);
-            default -> throw new IllegalArgumentException(name);
+            default -> diva(workload, name, workload.signup());
         };
     }
 
-    private static Supplier<String> diva(Workload workload, Object data) {
-        FormDiva form = workload.form("plain");
+    private static Supplier<String> diva(Workload workload, String theme, Object data) {
+        FormDiva form = workload.form(theme);
         return () -> form.generate(data).html();
     }
 

@@ -3,118 +3,152 @@ package io.github.formdiva.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.Map;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Measures, and prints each ratio beside its target. The argument may name parts, as in {@code render,request}. */
+/** Measures, and prints the tables of {@code docs/performance.md}. The argument may name parts, as in {@code render,rows}. */
 public final class Report {
 
-    private final StringBuilder ratios = new StringBuilder("| Work | Ratio | Target | |\n|---|---|---|---|\n");
-    private final StringBuilder figures = new StringBuilder("| Benchmark | µs | Bytes allocated |\n|---|---|---|\n");
+    private static final List<String> PARTS = List.of("render", "request", "rows", "scale", "startup", "page");
+
+    private final StringBuilder text = new StringBuilder();
 
     private Report() {}
 
     public static void main(String[] args) throws IOException, RunnerException {
-        Predicate<String> wanted = part -> args.length == 0 || args[0].equals("true") || args[0].contains(part);
+        List<String> parts = args.length == 0 || args[0].equals("true") ? PARTS : List.of(args[0].split(",", -1));
+        if (!PARTS.containsAll(parts)) {
+            throw new IllegalArgumentException("The parts are " + PARTS + ", but these were asked for: " + parts);
+        }
         Report report = new Report();
-        if (wanted.test("render") || wanted.test("request")) {
-            Scores render = report.record(new Scores(RenderBenchmark.class, 2));
-            report.rendering(render);
-            if (wanted.test("request")) {
-                report.requests(report.record(new Scores(RequestBenchmark.class, 2)), render.get("limit-signup"));
+        for (String part : parts) {
+            switch (part) {
+                case "render" -> report.rendering(new Scores(RenderBenchmark.class));
+                case "request" -> report.requests(new Scores(RequestBenchmark.class));
+                case "rows" -> report.rows();
+                case "scale" -> report.scaling(new Scores(ScaleBenchmark.class));
+                case "startup" -> report.startup();
+                default -> report.pages();
             }
+            // After each part, so that a run that is cut short keeps what it has.
+            Files.writeString(Path.of("target", "results.md"), report.text);
         }
-        if (wanted.test("scale")) {
-            report.scaling(report.record(new Scores(ScaleBenchmark.class, 1)));
-        }
-        if (wanted.test("startup")) {
-            report.startup("with JPA", WholeApplication.startup(true));
-            report.startup("without JPA", WholeApplication.startup(false));
-        }
-        if (wanted.test("page")) {
-            double diva = WholeApplication.throughput("diva");
-            double thymeleaf = WholeApplication.throughput("thymeleaf");
-            report.row(
-                    "Pages a second, Diva to th:field (%.0f, %.0f)".formatted(diva, thymeleaf),
-                    diva / thymeleaf,
-                    "",
-                    "");
-        }
-        String text = report.ratios + "\n" + report.figures;
-        System.out.println("\n" + text);
-        Files.writeString(Path.of("target", "results.md"), text);
-    }
-
-    private Scores record(Scores scores) {
-        scores.all()
-                .forEach((name, score) -> figures.append(
-                        String.format(Locale.ROOT, "| %s | %.2f | %.0f |%n", name, score.micros(), score.bytes())));
-        return scores;
+        System.out.println(report.text);
     }
 
     private void rendering(Scores scores) {
-        for (String size : List.of("small", "signup")) {
-            for (String data : List.of("bean", "record", "entity")) {
-                atMost(
-                        data + ", " + size + ": time to the limit's",
-                        scores.time(data + "-" + size, "limit-" + size),
-                        1.5);
-                atMost(
-                        data + ", " + size + ": allocation to the limit's",
-                        scores.memory(data + "-" + size, "limit-" + size),
-                        1.3);
+        table("Rendering, in µs", "small", "signup");
+        bothSizes("Hand-written Java", "limit", scores);
+        bothSizes("**Diva**: `generate(bean).html()`", "bean", scores);
+        bothSizes("Diva, from a record", "record", scores);
+        bothSizes("Diva, from an entity", "entity", scores);
+        Renderers.THEMES.forEach(theme -> bothSizes("Diva, with the theme `" + theme + "`", theme, scores));
+        row("Diva, with the options in the call", "", scores.get("call-signup").micros());
+        row("Diva, with text outside Latin-1", "", scores.get("bean-wide").micros());
+        row("Hand-written Java, with that text", "", scores.get("limit-wide").micros());
+        bothSizes("HtmlFlow 5.0", "htmlflow", scores);
+        bothSizes("jte 3.2", "jte", scores);
+        bothSizes("FreeMarker", "freemarker", scores);
+        bothSizes("Thymeleaf", "thymeleaf", scores);
+        table("Rendering, in KB allocated", "small", "signup");
+        row("Hand-written Java", kilobytes(scores.get("limit-small")), kilobytes(scores.get("limit-signup")));
+        row("Diva", kilobytes(scores.get("bean-small")), kilobytes(scores.get("bean-signup")));
+    }
+
+    private void bothSizes(String title, String renderer, Scores scores) {
+        row(
+                title,
+                scores.get(renderer + "-small").micros(),
+                scores.get(renderer + "-signup").micros());
+    }
+
+    private void requests(Scores scores) {
+        table("In a request", "µs", "KB allocated");
+        request("Binding a valid post", scores.get("divaValid"));
+        request("The same with `WebDataBinder`", scores.get("springValid"));
+        request("Binding an invalid post", scores.get("divaInvalid"));
+        request("The same with `WebDataBinder`", scores.get("springInvalid"));
+        request("Showing a failed post: `Submission`", scores.get("showSubmission"));
+        request("Showing a failed post: `BindingResult`", scores.get("showBindingResult"));
+    }
+
+    private void request(String title, Scores.Score score) {
+        row(title, score.micros(), kilobytes(score));
+    }
+
+    private void rows() {
+        table("JPA rows", "Statements", "ms", "KB allocated");
+        try (StoredRows invoices = new StoredRows()) {
+            Map<String, StoredRows.Result> results = invoices.measure(Duration.ofSeconds(35), Duration.ofSeconds(10));
+            for (String work : List.of("show", "bind")) {
+                for (int rows : List.of(StoredRows.FEW, StoredRows.MANY)) {
+                    StoredRows.Result result = results.get(work + "-" + rows);
+                    String title = (work.equals("show") ? "Showing " : "Binding ") + rows;
+                    row(title, result.statements(), result.score().micros() / 1_000, kilobytes(result.score()));
+                }
             }
-            String diva = "bean-" + size;
-            atLeast(
-                    size + ": faster of jte and HtmlFlow to Diva",
-                    Math.min(scores.time("jte-" + size, diva), scores.time("htmlflow-" + size, diva)),
-                    size.equals("small") ? 1 : 7);
-            atLeast(size + ": Thymeleaf to Diva", scores.time("thymeleaf-" + size, diva), 75);
-            row(size + ": FreeMarker to Diva", scores.time("freemarker-" + size, diva), "", "");
         }
-        row("Text outside Latin-1: time to the limit's", scores.time("bean-wide", "limit-wide"), "", "");
-        atMost("Options in the call, to jte", scores.time("call-signup", "jte-signup"), 1);
-    }
-
-    private void requests(Scores scores, Scores.Score limit) {
-        atMost(
-                "Failed submission shown, to the limit",
-                scores.get("showSubmission").micros() / limit.micros(),
-                3);
-        atMost(
-                "BindingResult shown, to the limit",
-                scores.get("showBindingResult").micros() / limit.micros(),
-                3);
-        atLeast("Valid post: WebDataBinder to Diva", scores.time("springValid", "divaValid"), 2);
-        atLeast("Invalid post: WebDataBinder to Diva", scores.time("springInvalid", "divaInvalid"), 2);
-    }
-
-    private void startup(String application, double[] millis) {
-        atMost(
-                "Startup %s: 200 forms to none (%.0f ms, %.0f ms)".formatted(application, millis[1], millis[0]),
-                millis[1] / millis[0],
-                1.15);
     }
 
     private void scaling(Scores scores) {
-        scores.all().keySet().stream().filter(name -> name.endsWith("-1")).forEach(base -> {
-            String work = "10 times the size, " + base.substring(0, base.length() - 2);
-            atMost(work + ": time", scores.time(base + "0", base), 12);
-            atMost(work + ": allocation", scores.memory(base + "0", base), 12);
-        });
+        table("Time; allocation", "Loading", "Rendering", "Binding");
+        row(
+                "200 fields to 20",
+                tenfold(scores, "load-fields"),
+                tenfold(scores, "generate-fields"),
+                tenfold(scores, "bind-fields"));
+        row(
+                "2,500 options to 250",
+                tenfold(scores, "load-options"),
+                tenfold(scores, "generate-options"),
+                tenfold(scores, "bind-options"));
+        row("200 forms to 20", tenfold(scores, "load-forms"), "", "");
     }
 
-    private void atMost(String work, double ratio, double target) {
-        row(work, ratio, "at most " + target, ratio <= target ? "met" : "missed");
+    private static String tenfold(Scores scores, String work) {
+        return String.format(
+                Locale.ROOT,
+                "%.1f; %.1f",
+                scores.time(work + "-10", work + "-1"),
+                scores.memory(work + "-10", work + "-1"));
     }
 
-    private void atLeast(String work, double ratio, double target) {
-        row(work, ratio, "at least " + target, ratio >= target ? "met" : "missed");
+    private void startup() throws IOException {
+        table("Startup, in seconds", "No forms", "200 forms of 20 fields", "Added");
+        for (boolean database : List.of(true, false)) {
+            double[] millis = WholeApplication.startup(database);
+            String added = Math.round(100 * (millis[1] / millis[0] - 1)) + "%";
+            row(database ? "With JPA" : "Without JPA", millis[0] / 1_000, millis[1] / 1_000, added);
+        }
     }
 
-    private void row(String work, double ratio, String target, String verdict) {
-        ratios.append(String.format(Locale.ROOT, "| %s | %.2f | %s | %s |%n", work, ratio, target, verdict));
+    private void pages() throws IOException {
+        table("A whole page", "Requests a second");
+        row("Diva", WholeApplication.throughput("diva"));
+        row("`th:field`", WholeApplication.throughput("thymeleaf"));
+    }
+
+    private static double kilobytes(Scores.Score score) {
+        return score.bytes() / 1_000;
+    }
+
+    private void table(String... headings) {
+        text.append('\n');
+        row((Object[]) headings);
+        text.append("|---".repeat(headings.length)).append("|\n");
+    }
+
+    /** Numbers get about three digits. */
+    private void row(Object... cells) {
+        for (Object cell : cells) {
+            Object shown = cell instanceof Double number
+                    ? String.format(Locale.ROOT, number < 10 ? "%.2f" : number < 100 ? "%.1f" : "%,.0f", number)
+                    : cell;
+            text.append("| ").append(shown).append(shown.equals("") ? "" : " ");
+        }
+        text.append("|\n");
     }
 }

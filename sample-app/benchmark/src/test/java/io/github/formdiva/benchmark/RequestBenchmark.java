@@ -7,6 +7,7 @@ import jakarta.validation.Validator;
 import java.util.Locale;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -24,6 +25,7 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Binding the signup form, and showing it again with messages, the bootstrap5 theme and three errors. */
 @State(Scope.Thread)
+@Fork(1)
 @Warmup(iterations = 8, time = 1)
 public class RequestBenchmark {
 

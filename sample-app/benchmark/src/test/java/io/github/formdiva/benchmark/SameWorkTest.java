@@ -43,6 +43,36 @@ class SameWorkTest {
     }
 
     @Test
+    void eachThemeGivesTheSameControlsInOtherMarkup() throws IOException {
+        Workload workload = Workload.named("small");
+        String plain = new HandWritten(workload).get();
+        for (String theme : Renderers.THEMES) {
+            String themed = Renderers.named(theme, workload).get();
+            assertThat(themed).isNotEqualTo(plain);
+            assertThat(Jsoup.parse(themed).select("[name]").eachAttr("name"))
+                    .isEqualTo(Jsoup.parse(plain).select("[name]").eachAttr("name"));
+        }
+    }
+
+    @Test
+    void manyRowsAreAllShownAndWrittenWithTheStatementsOfFew() {
+        try (StoredRows invoices = new StoredRows()) {
+            var show = invoices.show(StoredRows.MANY);
+            var bind = invoices.bind(StoredRows.MANY);
+
+            assertThat(Jsoup.parse(show.get()).select("select option[selected]"))
+                    .hasSize(StoredRows.MANY);
+            assertThat(bind.get().lines).hasSize(StoredRows.MANY).allMatch(line -> line.quantity == 2);
+            assertThat(invoices.statements(show))
+                    .isPositive()
+                    .isEqualTo(invoices.statements(invoices.show(StoredRows.FEW)));
+            assertThat(invoices.statements(bind))
+                    .isPositive()
+                    .isEqualTo(invoices.statements(invoices.bind(StoredRows.FEW)));
+        }
+    }
+
+    @Test
     void bothWholePagesHoldTheForm() throws IOException {
         Workload workload = Workload.named("signup");
         try (var context = BenchmarkApplication.start(workload, "--pages")) {

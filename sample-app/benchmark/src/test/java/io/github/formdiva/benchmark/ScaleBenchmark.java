@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -21,6 +22,7 @@ import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** The same work at one size and at ten times that size. */
+@Fork(1)
 @Warmup(iterations = 6, time = 1)
 public class ScaleBenchmark {
 
@@ -91,7 +93,7 @@ public class ScaleBenchmark {
     }
 
     @Benchmark
-    @Warmup(iterations = 15, time = 1)
+    @Warmup(iterations = 12, time = 1)
     public DivaForms load(File state) {
         return DivaForms.load(state.file);
     }

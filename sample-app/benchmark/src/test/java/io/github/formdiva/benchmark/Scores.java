@@ -20,14 +20,13 @@ final class Scores {
     /** The median round, which a busy moment of the machine does not move. */
     record Score(double micros, double bytes) {}
 
-    Scores(Class<?> benchmark, int forks) throws RunnerException {
+    Scores(Class<?> benchmark) throws RunnerException {
         var options = new OptionsBuilder()
                 .include(benchmark.getName())
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
-                .forks(forks)
-                .measurementIterations(4)
-                .measurementTime(TimeValue.seconds(1))
+                .measurementIterations(5)
+                .measurementTime(TimeValue.milliseconds(400))
                 .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
@@ -36,7 +35,11 @@ final class Scores {
             String pair = result.getParams().getParam("pair");
             String method = result.getPrimaryResult().getLabel();
             byName.put(
-                    pair == null ? method : benchmark == RenderBenchmark.class ? pair : method + "-" + pair,
+                    pair == null
+                            ? method
+                            : result.getParams().getBenchmark().startsWith(RenderBenchmark.class.getName())
+                                    ? pair
+                                    : method + "-" + pair,
                     new Score(
                             result.getPrimaryResult().getStatistics().getPercentile(50),
                             result.getSecondaryResults()
@@ -55,9 +58,5 @@ final class Scores {
 
     double memory(String name, String base) {
         return get(name).bytes() / get(base).bytes();
-    }
-
-    Map<String, Score> all() {
-        return byName;
     }
 }

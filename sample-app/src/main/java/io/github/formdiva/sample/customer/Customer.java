@@ -71,6 +71,8 @@ class Customer {
     @Lob
     private byte @Nullable [] contract;
 
+    private @Nullable String contractName;
+
     public @Nullable Long getId() {
         return id;
     }
@@ -93,5 +95,9 @@ class Customer {
 
     public byte @Nullable [] getContract() {
         return contract;
+    }
+
+    public @Nullable String getContractName() {
+        return contractName;
     }
 }

@@ -2,6 +2,9 @@ package io.github.formdiva.sample.customer;
 
 import io.github.formdiva.FormDiva;
 import io.github.formdiva.web.FormHelper;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -36,10 +39,14 @@ class CustomerViewController {
     /** As an attachment, because a browser must not run what a user uploaded. */
     @GetMapping("/customers/{id}/contract")
     ResponseEntity<byte[]> contract(@PathVariable long id) {
+        Customer customer = customers.findById(id).orElseThrow();
+        ContentDisposition attachment = ContentDisposition.attachment()
+                .filename(customer.getContractName(), StandardCharsets.UTF_8)
+                .build();
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_PDF)
-                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=contract.pdf")
-                .body(customers.findById(id).map(Customer::getContract).orElseThrow());
+                .header(HttpHeaders.CONTENT_DISPOSITION, attachment.toString())
+                .body(Optional.ofNullable(customer.getContract()).orElseThrow());
     }
 
     @PostMapping("/customers/{id}/delete")

@@ -5,12 +5,11 @@ import io.github.formdiva.FormDiva;
 import io.github.formdiva.RenderedForm;
 import io.github.formdiva.sample.page.BoundValue;
 import io.github.formdiva.sample.page.FormSources;
+import io.github.formdiva.sample.page.ThemedForms;
 import io.github.formdiva.web.FormHelper;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -31,9 +30,10 @@ class GalleryController {
     private final DivaForms catalog;
     private final FormHelper forms;
     private final FormSources sources;
-    private final Map<String, FormDiva> plainForms = new ConcurrentHashMap<>();
+    private final ThemedForms themed;
 
-    GalleryController(DivaForms catalog, FormHelper forms, FormSources sources) {
+    GalleryController(DivaForms catalog, FormHelper forms, FormSources sources, ThemedForms themed) {
+        this.themed = themed;
         this.catalog = catalog;
         this.forms = forms;
         this.sources = sources;
@@ -55,7 +55,7 @@ class GalleryController {
 
     @GetMapping(PAGE)
     String show(@PathVariable String type, @RequestParam(defaultValue = "") String theme, Model model) {
-        return page(type, forms.generate(form(type, theme)), model);
+        return page(type, theme, forms.generate(form(type, theme)), model);
     }
 
     @PostMapping(PAGE)
@@ -63,10 +63,11 @@ class GalleryController {
         FormDiva form = form(type, theme);
         var submission = forms.bind(form, new HashMap<String, Object>());
         model.addAttribute("bound", BoundValue.of(submission, forms.dataValues(form, null)));
-        return page(type, submission.form(), model);
+        return page(type, theme, submission.form(), model);
     }
 
-    private String page(String type, RenderedForm form, Model model) {
+    private String page(String type, String theme, RenderedForm form, Model model) {
+        themed.addTo(model, theme);
         model.addAttribute("form", form).addAttribute("source", sources.of(PREFIX + type));
         return "gallery";
     }
@@ -75,11 +76,6 @@ class GalleryController {
         if (!catalog.names().contains(PREFIX + type)) {
             throw new NoSuchElementException("The gallery has no type " + type);
         }
-        FormDiva form = catalog.get(PREFIX + type);
-        return theme.equals("plain")
-                ? plainForms.computeIfAbsent(
-                        type,
-                        key -> form.derive("plain-" + key).set("theme", "plain").build())
-                : form;
+        return themed.of(catalog.get(PREFIX + type), theme);
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One of 100,000, which the chooser searches in the database. */
 @Entity
-class Product {
+public class Product {
 
     @Id
     private @Nullable Long id;

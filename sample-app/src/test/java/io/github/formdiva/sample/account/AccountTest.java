@@ -59,7 +59,8 @@ class AccountTest extends BrowserTest {
         change("not the password", NEW_PASSWORD, "another pass phrase");
         assertThat(browser.errors())
                 .containsExactly(
-                        "That is not your current password", "Enter the same password in both boxes for New password");
+                        "That is not your current password",
+                        "Enter the same password in both boxes for “New password”");
         assertThat(browser.source()).doesNotContain("not the password", "pass phrase");
         assertSound();
 

@@ -28,17 +28,13 @@ public final class Browser {
 
     private static final int HEIGHT = 900;
     private static final Duration PATIENCE = Duration.ofSeconds(30);
-    private static ChromeDriver shared;
 
     private final ChromeDriver driver;
     private final String base;
 
     /** As a new visitor finds it: no cookies, JavaScript on, desktop width. */
     Browser(String base) {
-        if (shared == null) {
-            shared = Chromium.start();
-        }
-        this.driver = shared;
+        this.driver = (ChromeDriver) Engine.CHROMIUM.driver();
         this.base = base;
         devTools("Network.enable", Map.of());
         devTools("Network.clearBrowserCookies", Map.of());

@@ -1,12 +1,10 @@
 package io.github.formdiva.sample.browser;
 
 import java.io.File;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -18,8 +16,8 @@ import org.openqa.selenium.chrome.ChromeOptions;
 final class Chromium implements ExecutionCondition {
 
     private static final Optional<File> BROWSER =
-            onPath("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome");
-    private static final Optional<File> DRIVER = onPath("chromedriver");
+            Programs.onPath("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome");
+    private static final Optional<File> DRIVER = Programs.onPath("chromedriver");
 
     /** Held so that its level lasts. It warns when Selenium has no DevTools bindings, which these tests do not use. */
     private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
@@ -37,7 +35,7 @@ final class Chromium implements ExecutionCondition {
         return ConditionEvaluationResult.disabled(reason);
     }
 
-    static ChromeDriver start() {
+    static ChromeDriver start(boolean keepsPages) {
         SELENIUM_LOG.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(BROWSER.orElseThrow())
@@ -51,32 +49,25 @@ final class Chromium implements ExecutionCondition {
                         "--disable-sync",
                         "--disable-dev-shm-usage",
                         "--hide-scrollbars",
-                        // Pages then share a process, and with it the compiled scripts.
-                        "--disable-features=BackForwardCache,ProactivelySwapBrowsingInstance,RenderDocument",
+
                         // Scrolling and fading would make clicks and colour checks depend on timing.
                         "--force-prefers-reduced-motion",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost",
                         "--accept-lang=en");
+        if (!keepsPages) {
+            // Pages then share a process, and with it the compiled scripts.
+            options.addArguments("--disable-features=BackForwardCache,ProactivelySwapBrowsingInstance,RenderDocument");
+        }
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox");
         }
         options.setExperimentalOption(
                 "prefs", Map.of("credentials_enable_service", false, "profile.password_manager_leak_detection", false));
         // With both paths given, Selenium downloads nothing.
-        ChromeDriver driver = new ChromeDriver(
+        return new ChromeDriver(
                 new ChromeDriverService.Builder()
                         .usingDriverExecutable(DRIVER.orElseThrow())
                         .build(),
                 options);
-        Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
-        return driver;
-    }
-
-    private static Optional<File> onPath(String... names) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Arrays.stream(names)
-                        .flatMap(name -> Stream.of(new File(folder, name), new File(folder, name + ".exe"))))
-                .filter(file -> file.isFile() && file.canExecute())
-                .findFirst();
     }
 }

@@ -86,6 +86,26 @@ public final class User {
         }
     }
 
+    /** Picks one of a chooser's matches, once the search has found it. */
+    public void pick(String name, String value, String label) {
+        if (!hasScript()) {
+            tick(name, value);
+            return;
+        }
+        String matches = "[role=listbox]:not([aria-busy]) > [role=option]";
+        eventually(() -> assertThat(browser.texts(matches)).contains(label));
+        WebElement match = browser.findAll(matches).get(browser.texts(matches).indexOf(label));
+        if (hasMouse()) {
+            match.click();
+        } else {
+            repeat(
+                    Keys.ARROW_DOWN,
+                    "document.activeElement.getAttribute('aria-activedescendant') === arguments[0].id",
+                    match);
+            keys(Keys.ENTER);
+        }
+    }
+
     public void submit(String selector) {
         browser.loadNext(() -> press(selector));
     }

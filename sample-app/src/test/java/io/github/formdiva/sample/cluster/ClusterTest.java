@@ -1,9 +1,13 @@
 package io.github.formdiva.sample.cluster;
 
+import static io.github.formdiva.sample.browser.User.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -12,10 +16,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.h2.tools.Server;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
-/** Two processes on one database, and four users who all edit one customer. */
+/** Two processes on one database, which also holds the sessions and Diva's store. */
 @EnabledIfSystemProperty(named = "cluster", matches = "true", disabledReason = "Takes minutes; run it with -Dcluster")
 class ClusterTest {
 
@@ -26,16 +34,54 @@ class ClusterTest {
     /** Keeping 2 KB of each request would exceed it. */
     private static final int MAX_GROWTH_KILOBYTES = 2_000;
 
+    private Server server;
+    private String database;
+
+    @BeforeEach
+    void startDatabase() throws SQLException {
+        System.setProperty("h2.bindAddress", "127.0.0.1");
+        server = Server.createTcpServer("-tcpPort", "0", "-ifNotExists").start();
+        database = "jdbc:h2:tcp://127.0.0.1:" + server.getPort() + "/mem:" + UUID.randomUUID() + ";LOCK_TIMEOUT=60000";
+    }
+
+    @AfterEach
+    void stopDatabase() {
+        server.stop();
+    }
+
+    @Test
+    void aRunAndItsUploadOutliveTheNodeThatTookThem() throws Exception {
+        byte[] logo = new byte[700_000];
+        new Random(1).nextBytes(logo);
+        try (Node first = new Node(database, true);
+                Node second = new Node(database, false)) {
+            Applicant applicant = new Applicant().load(first);
+            applicant
+                    .type("name", "Demo Applicant")
+                    .type("email", "demo@example.com")
+                    .tick("business");
+            applicant.send(second).load(first).type("company", "Demo Ltd").send(first, logo);
+
+            first.kill();
+
+            applicant.load(second).add("offers[0].product", "42").send(second).load(second);
+            assertThat(applicant.text()).contains("Demo Applicant", "Demo Ltd", "logo.png", "Demo product 000042");
+            assertThat(applicant.send(second).load(second).text()).contains("Demo Ltd", "logo.png");
+
+            var tables = new JdbcTemplate(new DriverManagerDataSource(database));
+            assertThat(tables.queryForObject("select logo from application", byte[].class))
+                    .isEqualTo(logo);
+            eventually(() -> assertThat(tables.queryForList("select kind from diva_entry", String.class))
+                    .containsOnly("TOKEN"));
+        }
+    }
+
+    /** Four users all edit one customer. */
     @Test
     void concurrentEditsAreSavedOrRefusedButNeverLost() throws Exception {
-        System.setProperty("h2.bindAddress", "127.0.0.1");
-        Server server = Server.createTcpServer("-tcpPort", "0", "-ifNotExists").start();
-        String database = "jdbc:h2:tcp://127.0.0.1:" + server.getPort() + "/mem:cluster;LOCK_TIMEOUT=60000";
         try (Node first = new Node(database, true);
                 Node second = new Node(database, false)) {
             run(first, second);
-        } finally {
-            server.stop();
         }
     }
 

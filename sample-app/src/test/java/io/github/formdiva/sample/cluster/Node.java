@@ -30,11 +30,13 @@ final class Node implements AutoCloseable {
                 System.getProperty("java.class.path"),
                 Node.class.getName(),
                 "--server.port=0",
+                "--diva.store.type=jdbc",
                 "--spring.datasource.url=" + database));
         if (first) {
             command.addAll(List.of(
                     "--spring.jpa.hibernate.ddl-auto=create",
                     "--spring.sql.init.mode=always",
+                    "--diva.store.jdbc.initialize-schema=always",
                     "--spring.session.jdbc.initialize-schema=always"));
         }
         process = new ProcessBuilder(command)
@@ -65,7 +67,12 @@ final class Node implements AutoCloseable {
 
     @Override
     public void close() {
-        process.destroyForcibly();
+        kill();
+    }
+
+    /** Without a chance to finish anything. */
+    void kill() {
+        process.destroyForcibly().onExit().join();
     }
 
     public static void main(String[] args) throws IOException {

@@ -11,12 +11,13 @@ import org.junit.jupiter.api.BeforeEach;
 abstract class CustomerPages extends BrowserTest {
 
     static final String EDIT = "/customers/1000";
+    static final String INSERT = """
+            insert into customer (id, version, name, email, country_code, plan, credit_limit, newsletter)
+            values (1000, 0, 'Test Customer', 'test@example.net', 'IE', 'PRO', 750.25, true)""";
 
     @BeforeEach
     void addCustomer() {
-        database.sql("""
-                insert into customer (id, version, name, email, country_code, plan, credit_limit, newsletter)
-                values (1000, 0, 'Test Customer', 'test@example.net', 'IE', 'PRO', 750.25, true)""").update();
+        database.sql(INSERT).update();
         signIn("clerk");
     }
 

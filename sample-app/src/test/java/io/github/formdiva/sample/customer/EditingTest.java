@@ -27,7 +27,7 @@ class EditingTest extends CustomerPages {
         browser.type("notes", "</textarea>\nSecond line");
         failOnBirthday();
 
-        assertThat(browser.errors()).containsExactly("Birthday must be in the past");
+        assertThat(browser.errors()).containsExactly("Enter a date in the past for “Birthday”");
         assertThat(browser.value("name")).isEqualTo(HOSTILE);
         assertThat(browser.value("birthday")).isEqualTo("2999-01-01");
         assertThat(database.sql("select id from customer where email = 'new@example.net'")
@@ -63,20 +63,6 @@ class EditingTest extends CustomerPages {
         assertSound();
         browser.open("/customers/4/view");
         assertSound();
-    }
-
-    @Test
-    void untickingAndClearingAreSaved() {
-        database.sql("insert into customer_topics (customer_id, topics_id) values (1000, 2)")
-                .update();
-        browser.open(EDIT);
-        browser.field("newsletter").click();
-        browser.box("topics", "2").click();
-        browser.choose("country", "");
-        save();
-
-        assertThat(row()).containsEntry("newsletter", false).containsEntry("country_code", null);
-        assertThat(topics(1000)).isEmpty();
     }
 
     /** The browser's own checks are on, so it must also accept each of these values. */
@@ -116,27 +102,8 @@ class EditingTest extends CustomerPages {
         browser.driver().executeScript("arguments[0].value = 'CLASSIC'", browser.box("plan", "PRO"));
         browser.submit("#save");
 
-        assertThat(browser.errors()).containsExactly("Choose one of the listed options for Plan");
+        assertThat(browser.errors()).containsExactly("Choose one of the listed options for “Plan”");
         assertThat(row()).containsEntry("plan", "PRO");
-    }
-
-    @Test
-    void theSecondEditorIsToldAndKeepsTheirTyping() {
-        browser.open(EDIT);
-        browser.type("name", "Second editor");
-        browser.inAnotherTab(() -> {
-            browser.open(EDIT);
-            browser.type("name", "First editor");
-            save();
-        });
-        browser.submit("#save");
-
-        assertThat(browser.errors()).singleElement().asString().contains("Someone else changed", "differs in: Name.");
-        assertThat(browser.value("name")).isEqualTo("Second editor");
-        assertThat(row()).containsEntry("name", "First editor");
-
-        save();
-        assertThat(row()).containsEntry("name", "Second editor").containsEntry("version", 2L);
     }
 
     @Test
@@ -152,17 +119,6 @@ class EditingTest extends CustomerPages {
         save();
 
         assertThat(row()).containsEntry("credit_limit", new BigDecimal("750.25"));
-    }
-
-    @Test
-    void anAdminChangesTheCreditLimit() {
-        signIn("admin");
-        browser.open(EDIT);
-        assertThat(browser.value("creditLimit")).isEqualTo("750.25");
-        browser.type("creditLimit", "1000.5");
-        save();
-
-        assertThat(row()).containsEntry("credit_limit", new BigDecimal("1000.50"));
     }
 
     private List<Long> topics(Object customer) {

@@ -27,7 +27,7 @@ class ListTest extends CustomerPages {
     void aWrongAddressIsAnErrorOfTheSearchForm() {
         browser.open("/customers?country=XX");
 
-        assertThat(browser.errors()).containsExactly("Choose one of the listed options for Country");
+        assertThat(browser.errors()).containsExactly("Choose one of the listed options for “Country”");
         assertSound();
     }
 

@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.openqa.selenium.By;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UploadTest extends CustomerPages {
 
@@ -17,9 +18,9 @@ class UploadTest extends CustomerPages {
     private Path folder;
 
     @Test
-    void anEditWithoutAFileKeepsTheStoredOne() throws IOException {
+    void theStoredFileOutlastsAnEditAndCanBeDownloadedAndRemoved() throws IOException {
         browser.open(EDIT);
-        chooseFile("contract.pdf", "%PDF first");
+        chooseFile("Demo contract.pdf", "%PDF first");
         save();
         browser.open(EDIT);
         browser.type("name", "Renamed");
@@ -27,52 +28,59 @@ class UploadTest extends CustomerPages {
 
         assertThat(row()).containsEntry("name", "Renamed");
         browser.open(EDIT + "/view");
-        Object download = browser.driver()
-                .executeAsyncScript(
-                        "fetch(arguments[0].href).then(answer => answer.text()).then(arguments[1])",
-                        browser.find("#contract"));
-        assertThat(download).isEqualTo("%PDF first");
+        assertThat(browser.find("dd a").getText()).isEqualTo("Demo contract.pdf");
+        assertThat(download("dd a"))
+                .satisfiesExactly(
+                        disposition -> assertThat(disposition)
+                                .asString()
+                                .startsWith("attachment;")
+                                .contains("Demo%20contract.pdf"),
+                        content -> assertThat(content).isEqualTo("%PDF first"));
+
+        browser.open(EDIT);
+        assertThat(download(".diva-file a")).contains("%PDF first");
+        assertSound();
+        browser.screenshot("stored-file");
+        browser.field("_contract-remove").click();
+        save();
+        assertThat(row()).containsEntry("contract", null).containsEntry("contract_name", null);
     }
 
-    @Test
-    void aFileThatWasLostToAnotherErrorIsAskedForAgain() throws IOException {
+    private List<Object> download(String link) {
+        return List.copyOf((List<?>) browser.driver().executeAsyncScript("""
+                fetch(arguments[0].href)
+                  .then(async answer => [answer.headers.get('Content-Disposition'), await answer.text()])
+                  .then(arguments[1])""", browser.find(link)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aFileWaitsWhileAnotherErrorIsMended(boolean script) throws IOException {
+        browser.javaScript(script);
         browser.open(EDIT);
         chooseFile("contract.pdf", "%PDF new");
         failOnBirthday();
-        browser.pick("birthday", "");
-        browser.submit("#save");
+        failOnBirthday();
 
-        assertThat(browser.errors()).containsExactly("Choose the file for Contract again");
+        assertThat(browser.errors()).hasSize(1);
+        assertThat(browser.texts(".diva-file")).singleElement().asString().startsWith("contract.pdf (8");
         assertThat(stored()).isNull();
-        assertSound();
+        if (script) {
+            assertSound();
+        }
 
-        chooseFile("contract.pdf", "%PDF new");
+        browser.pick("birthday", "");
         save();
         assertThat(stored()).isEqualTo("%PDF new");
     }
 
-    @Test
-    void theUserCanKeepTheStoredFileInstead() throws IOException {
-        database.sql("update customer set contract = stringtoutf8('%PDF old') where id = 1000")
-                .update();
-        browser.open(EDIT);
-        chooseFile("contract.pdf", "%PDF new");
-        failOnBirthday();
-        browser.pick("birthday", "");
-        browser.driver()
-                .findElement(By.xpath("//label[.='Keep the current file']"))
-                .click();
-        save();
-
-        assertThat(stored()).isEqualTo("%PDF old");
-    }
-
     @ParameterizedTest
     @CsvSource({
-        "contract.txt, 10, 'Contract must be a file of this kind: .pdf'",
-        "contract.pdf, 1048577, Contract must be 1 MB or smaller"
+        "contract.txt, 10, 'Choose a file of this kind for “Contract”: .pdf'",
+        "contract.pdf, 1048577, Choose a file of 1 MB or less for “Contract”"
     })
     void aWrongFileIsAnErrorBesideItsField(String name, int size, String error) throws IOException {
+        browser.javaScript(false);
         browser.open(EDIT);
         browser.type("name", "Renamed");
         chooseFile(name, "x".repeat(size));

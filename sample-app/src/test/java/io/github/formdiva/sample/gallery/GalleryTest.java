@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.core.io.ClassPathResource;
 
+@Tag("slow")
 class GalleryTest extends BrowserTest {
 
     private static final String POST = """
@@ -71,7 +73,7 @@ class GalleryTest extends BrowserTest {
         browser.type("quantity", "100");
         browser.submit("#send");
 
-        assertThat(browser.errors()).containsExactly("Quantity must be 99 or less");
+        assertThat(browser.errors()).containsExactly("Enter 99 or less for “Quantity”");
         assertThat(browser.field("quantity").getDomAttribute("class")).isEqualTo(classes);
         assertSound();
 

@@ -13,6 +13,8 @@ import org.hibernate.stat.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
 import org.springframework.beans.factory.annotation.Autowired;
 
 class OrderTest extends BrowserTest {
@@ -47,8 +49,11 @@ class OrderTest extends BrowserTest {
 
         user.submit("#orders tr:last-child a");
         user.act("remove:0 lines");
-        eventually(() -> assertThat(browser.texts(".diva-row > legend")).containsExactly("Line 1"));
+        eventually(() -> assertThat(browser.texts("[data-diva-row]")).hasSize(1));
+        assertThat(browser.findAll("[aria-expanded=true]")).isEmpty();
         assertThat(lines(reference, "l.id")).isEqualTo(ids);
+        // The focus is now in the other row's chooser, whose open list would cover Save.
+        user.keys(Keys.ESCAPE);
         user.submit("#save");
 
         assertThat(lines(reference, "l.id")).containsExactly(ids.get(1));
@@ -63,7 +68,7 @@ class OrderTest extends BrowserTest {
         String name = "lines[" + line + "].product";
         eventually(() -> browser.field("_" + name + "-query"));
         user.search(name, "0" + product);
-        user.tick(name, product);
+        user.pick(name, product, "Demo product 0" + product);
     }
 
     private List<String> lines(String reference, String column) {
@@ -93,7 +98,8 @@ class OrderTest extends BrowserTest {
 
         browser.open("/orders/new");
         assertThat(productsLoadedBy(() -> postProduct("100001"))).isZero();
-        assertThat(browser.errors()).anyMatch(error -> error.endsWith("Choose one of the listed options for Product"));
+        assertThat(browser.errors())
+                .anyMatch(error -> error.endsWith("Choose one of the listed options for “Product”"));
     }
 
     /** Saves a form whose other fields are missing, with an id that no search has offered. */
@@ -117,6 +123,48 @@ class OrderTest extends BrowserTest {
         }
     }
 
+    /** The other side is what the Search button posts and gets back, which is the whole form and the whole page. */
+    @ParameterizedTest
+    @ValueSource(strings = {"/orders/new", "/orders/1"})
+    void aSearchTakesAtMostAFifthOfTheBytesOfThePage(String path) {
+        User user = new User(browser, User.Way.MOUSE);
+        browser.open(path);
+        browser.driver().executeScript("""
+            const send = window.fetch;
+            window.bytes = [];
+            window.fetch = async (url, options) => {
+              const response = await send(url, options);
+              const received = await response.clone().arrayBuffer();
+              bytes.push([String(options.body).length, received.byteLength]);
+              return response;
+            };""");
+
+        user.search("lines[0].product", "777");
+        eventually(() -> assertThat(browser.texts(".diva-suggested")).containsExactly("Demo product 000777"));
+        List<?> sizes = (List<?>) browser.driver().executeAsyncScript("""
+            const searches = bytes.flat().reduce((sum, size) => sum + size);
+            const [sent] = bytes.at(-1);
+            const body = new URLSearchParams(new FormData(document.querySelector('#save').form));
+            body.append('_lines[0].product-query', '777');
+            body.append('_diva', 'search lines[0].product');
+            fetch(location, {method: 'POST', body}).then(() => arguments[0]([searches, sent, ...bytes.at(-1)]));""");
+
+        long pageSent = (Long) sizes.get(2);
+        long pageReceived = (Long) sizes.get(3);
+        assertThat((Long) sizes.get(0)).as("of %s", sizes).isLessThan((pageSent + pageReceived) / 5);
+        assertThat((Long) sizes.get(1)).isLessThan(pageSent);
+    }
+
+    @Test
+    void anOrderLineIsOneLineHigh() {
+        browser.open("/orders/1");
+
+        int control = browser.field("lines[0].quantity").getRect().getHeight();
+        assertThat(browser.findAll("[data-diva-row]"))
+                .hasSize(2)
+                .allSatisfy(line -> assertThat(line.getRect().getHeight()).isLessThan(control * 3 / 2));
+    }
+
     @Test
     void aDepotOfAnotherRegionIsAnError() {
         User user = new User(browser, User.Way.MOUSE_WITHOUT_SCRIPT);
@@ -125,7 +173,7 @@ class OrderTest extends BrowserTest {
         user.choose("region", "South");
         user.submit("#save");
 
-        assertThat(browser.errors()).containsExactly("Choose one of the listed options for Depot");
+        assertThat(browser.errors()).containsExactly("Choose one of the listed options for “Depot”");
         assertThat(browser.texts("[name=depot] option")).containsExactly("", "Demo depot S1", "Demo depot S2");
     }
 
@@ -138,8 +186,8 @@ class OrderTest extends BrowserTest {
         browser.open("/orders/1");
         user.type("reference", "wrong");
         user.search("lines[1].product", "777");
-        eventually(
-                () -> assertThat(browser.findAll(".diva-pager, [aria-invalid]")).hasSize(2));
+        eventually(() ->
+                assertThat(browser.findAll(".diva-suggested, [aria-invalid]")).hasSize(2));
 
         assertSound();
         browser.screenshot("order-desktop");

@@ -4,6 +4,7 @@ import static io.github.formdiva.sample.browser.User.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.formdiva.sample.browser.User;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,25 @@ class ConditionsTest extends FixtureTest {
         pick("PRO");
 
         assertThat(save()).containsEntry("plan", "PRO").doesNotContainKey("seats");
+    }
+
+    @Test
+    void rulesFollowWhatIsTyped() {
+        open("rules");
+        user.type("budget", "1,000.01");
+        eventually(() -> assertThat(browser.find("[data-diva-required-mark]").isDisplayed())
+                .isTrue());
+        assertThat(browser.field("reason").getDomAttribute("aria-required")).isEqualTo("true");
+        user.type("deposit", "2,000");
+        user.type("lines[0].price", "1,500");
+        eventually(() -> assertThat(browser.findAll("#formdiva_deposit-errors")).hasSize(1));
+        assertThat(shows("lines[0].approver")).isTrue();
+
+        user.type("budget", "2,000");
+        user.type("reason", "Demo");
+        eventually(() -> assertThat(browser.findAll("#formdiva_deposit-errors")).isEmpty());
+        assertThat(shows("lines[0].approver")).isFalse();
+        assertThat(save()).containsEntry("deposit", new BigDecimal("2000.00"));
     }
 
     private void pick(String plan) {

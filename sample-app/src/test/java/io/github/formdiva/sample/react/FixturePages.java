@@ -11,6 +11,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -38,11 +39,17 @@ class FixturePages {
     /** The value of each request's button, and the size of its files. */
     final List<String> actions = new CopyOnWriteArrayList<>();
 
+    /** The parameters' names in each request of a button or the script. */
+    final List<Set<String>> parameters = new CopyOnWriteArrayList<>();
+
     final List<Long> uploads = new CopyOnWriteArrayList<>();
     final List<Map<String, Object>> saved = new CopyOnWriteArrayList<>();
     volatile Supplier<Map<String, Object>> stored = HashMap::new;
     volatile Submission<?> lastSubmission;
     volatile boolean redirects;
+
+    /** A parameter without which the handler refuses a post, or null. */
+    volatile String needed;
 
     private final DivaForms own = DivaForms.load(new ClassPathResource("react/forms.yml"));
     private final AtomicReference<Hold> nextHold = new AtomicReference<>();
@@ -69,9 +76,10 @@ class FixturePages {
     }
 
     void reset() {
-        Stream.of(actions, uploads, saved).forEach(List::clear);
+        Stream.of(parameters, actions, uploads, saved).forEach(List::clear);
         stored = HashMap::new;
         redirects = false;
+        needed = null;
         nextHold.set(null);
     }
 
@@ -90,6 +98,9 @@ class FixturePages {
             return ResponseEntity.status(HttpStatus.FOUND)
                     .header("Location", request.getRequestURI())
                     .build();
+        }
+        if (action != null && needed != null && request.getParameter(needed) == null) {
+            return ResponseEntity.badRequest().build();
         }
         FormDiva form = own.names().contains(name) ? own.get(name) : gallery.get("gallery-" + name);
         StringBuilder assets = new StringBuilder();
@@ -135,6 +146,7 @@ class FixturePages {
         if (request instanceof MultipartHttpServletRequest parts) {
             parts.getFileMap().values().forEach(file -> uploads.add(file.getSize()));
         }
+        parameters.add(Set.copyOf(request.getParameterMap().keySet()));
         actions.add(action);
         Hold hold = nextHold.getAndSet(null);
         if (hold != null) {

@@ -23,8 +23,8 @@ class LiveTest extends FixtureTest {
         user.type("username", "X");
         user.type("email", "half");
 
-        awaitAnnouncement("Error: Enter Username in the format asked for");
-        assertThat(browser.texts(ERRORS)).containsExactly("Error: Enter Username in the format asked for");
+        awaitAnnouncement("Error: Fill in “Username” in the format asked for");
+        assertThat(browser.texts(ERRORS)).containsExactly("Error: Fill in “Username” in the format asked for");
         WebElement username = browser.field("username");
         assertThat(username.getDomAttribute("aria-invalid")).isEqualTo("true");
         assertThat(username.getDomAttribute("aria-describedby"))
@@ -37,6 +37,29 @@ class LiveTest extends FixtureTest {
         eventually(() -> assertThat(browser.findAll(ERRORS + ", [aria-invalid], .is-invalid"))
                 .isEmpty());
         assertThat(save()).isEqualTo(Map.of("username", "demo", "email", "half@example.com"));
+    }
+
+    @Test
+    void tabbingThroughAnEmptyFieldShowsNoErrorYet() {
+        open(User.Way.KEYBOARD, "live");
+        user.type("email", "a" + Keys.BACK_SPACE + Keys.TAB);
+
+        eventually(() -> assertThat(browser.findAll(ERRORS)).hasSize(1));
+        assertThat(browser.field("email").getDomAttribute("aria-invalid")).isEqualTo("true");
+        assertThat(pages.actions).containsExactly("check email");
+    }
+
+    @Test
+    void anErrorGoesOnceTheValueIsRight() {
+        open("live");
+        user.type("username", "x" + Keys.TAB);
+        eventually(() -> assertThat(browser.findAll(ERRORS)).hasSize(1));
+
+        user.type("username", "xyz");
+
+        eventually(
+                () -> assertThat(browser.findAll(ERRORS + ", [aria-invalid]")).isEmpty());
+        awaitFocusOn("username");
     }
 
     @Test

@@ -27,8 +27,8 @@ record MixedForm(FixtureTest page, String prefix) {
         page.awaitValues("[name='" + prefix + "city'] option", "", "Lyon", "Paris");
         user.choose(prefix + "city", "Lyon");
         user.type(prefix + "region", "Rhône & <Co>");
-        user.type("_" + prefix + "ticket-query", "99999" + Keys.ENTER);
-        user.tick(prefix + "ticket", "99999");
+        user.search(prefix + "ticket", "99999");
+        user.pick(prefix + "ticket", "99999", "Demo ticket 99999");
         user.act("add " + prefix + "guests");
         page.awaitFocusOn(prefix + "guests[0].name");
         user.keys("Zoë");

@@ -105,7 +105,7 @@ class PagesTest extends FixtureTest {
     void aRedirectToTheBlankFormIsNotTakenForTheAnswer() {
         open("mixed");
         user.search("ticket", "99999");
-        user.tick("ticket", "99999");
+        user.pick("ticket", "99999", "Demo ticket 99999");
         pages.redirects = true;
 
         user.search("ticket", "1");

@@ -135,4 +135,19 @@ class SectionsTest extends FixtureTest {
 
         eventually(() -> assertThat(browser.find("details").getText()).contains(HOURS));
     }
+
+    @Test
+    void aTabIsMarkedWhileItHoldsAnError() {
+        open("checked-tabs");
+        String tab = ".diva-links li:last-child a";
+        user.press(tab);
+
+        user.type("code", "x" + Keys.TAB);
+        eventually(() -> assertThat(browser.find(tab).getAccessibleName()).matches("Two ?has an error"));
+        assertThat(browser.findAll(".diva-tab-error")).hasSize(1);
+        assertSound();
+
+        user.type("code", "1" + Keys.TAB);
+        eventually(() -> assertThat(browser.findAll(".diva-tab-error")).isEmpty());
+    }
 }

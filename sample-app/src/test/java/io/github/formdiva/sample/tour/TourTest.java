@@ -27,7 +27,7 @@ class TourTest extends BrowserTest {
         browser.open("/");
         browser.submit("#send");
 
-        assertThat(browser.errors()).containsExactly("Enter a value for Full name", "Enter a value for Email");
+        assertThat(browser.errors()).containsExactly("Fill in “Full name”", "Fill in “Email”");
         browser.await(() -> browser.focused().equals(browser.find("[data-diva-summary]")));
         browser.find("[data-diva-summary] li:last-child a").sendKeys(Keys.ENTER);
         browser.await(() -> browser.focused().equals(browser.field("email")));

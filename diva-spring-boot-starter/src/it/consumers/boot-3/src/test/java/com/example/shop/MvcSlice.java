@@ -8,6 +8,6 @@ import org.springframework.boot.test.autoconfigure.web.servlet.WebMvcTest;
 
 /** Boot 3's {@code WebMvcTest}. jte has to be imported into it; Diva does not. */
 @Retention(RetentionPolicy.RUNTIME)
-@WebMvcTest({FormsController.class, EnginesController.class})
+@WebMvcTest({FormsController.class, EnginesController.class, StoreController.class})
 @ImportAutoConfiguration(JteAutoConfiguration.class)
 @interface MvcSlice {}

@@ -9,6 +9,6 @@ import org.springframework.boot.webmvc.test.autoconfigure.WebMvcTest;
 
 /** Boot 4's {@code WebMvcTest}. jte has to be imported into it; Diva does not. */
 @Retention(RetentionPolicy.RUNTIME)
-@WebMvcTest({FormsController.class, EnginesController.class})
+@WebMvcTest({FormsController.class, EnginesController.class, StoreController.class})
 @ImportAutoConfiguration({JteAutoConfiguration.class, ServletJteAutoConfiguration.class})
 @interface MvcSlice {}

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -19,6 +20,12 @@ class EnginesController {
     EnginesController(FormDiva enginesForm, FormHelper forms) {
         this.enginesForm = enginesForm;
         this.forms = forms;
+    }
+
+    @GetMapping("/engines/{engine}/{template}")
+    String blank(Model model) {
+        model.addAttribute("form", forms.generate(enginesForm));
+        return "thymeleaf/whole";
     }
 
     @PostMapping("/engines/{engine}/{template}")

@@ -1,12 +1,10 @@
 package com.example.shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
-import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.multipart;
-import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.status;
 
 import io.github.formdiva.RenderedField;
 import io.github.formdiva.RenderedForm;
+import io.github.formdiva.test.FormPage;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jsoup.Jsoup;
@@ -31,7 +29,7 @@ class EnginesTest {
     @Autowired
     MockMvc mvc;
 
-    record Page(String html, RenderedForm form) {
+    record Page(FormPage tab, String html, RenderedForm form) {
         Document tree() {
             return Jsoup.parse(html);
         }
@@ -45,7 +43,7 @@ class EnginesTest {
         assertThat(page.html()).contains(page.form().html(), page.form().assets());
         assertThat(page.tree().select("script").attr("src")).startsWith("/diva/diva.js");
         assertThat(page.tree().select("form").attr("enctype")).isEqualTo("multipart/form-data");
-        assertIsTheRefusedForm(page.tree());
+        assertIsTheRefusedForm(page);
     }
 
     @ParameterizedTest
@@ -58,7 +56,7 @@ class EnginesTest {
             assertThat(page.html())
                     .contains(String.join(" ", field.label(), field.commentHtml(), field.errorsHtml(), field.input()));
         }
-        assertIsTheRefusedForm(page.tree());
+        assertIsTheRefusedForm(page);
     }
 
     @ParameterizedTest
@@ -88,21 +86,25 @@ class EnginesTest {
                                 + page.form().field("email").errors().get(0));
     }
 
-    private static void assertIsTheRefusedForm(Document page) {
-        assertThat(page.select("[name=name]").val()).isEqualTo(TYPED);
+    private static void assertIsTheRefusedForm(Page refused) {
+        Document page = refused.tree();
+        assertThat(refused.tab().value("name")).isEqualTo(TYPED);
+        assertThat(refused.tab().errors("email"))
+                .isNotEmpty()
+                .isEqualTo(refused.form().field("email").errors());
         assertThat(page.select("[aria-invalid]").eachAttr("name")).containsExactly("email");
         assertThat(page.select("[type=hidden]").eachAttr("name")).containsOnlyOnce("ticket", "_csrf");
         assertThat(page.select("b")).isEmpty();
     }
 
     private Page render(String engine, String template) throws Exception {
-        MvcResult result = mvc.perform(multipart("/engines/{engine}/{template}", engine, template)
-                        .param("name", TYPED)
-                        .param("email", "no address")
-                        .with(csrf()))
-                .andExpect(status().isOk())
-                .andReturn();
-        return new Page(result.getResponse().getContentAsString(StandardCharsets.UTF_8), (RenderedForm)
+        FormPage tab = FormPage.open(mvc, "/engines/" + engine + "/" + template)
+                .fill("name", TYPED)
+                .fill("email", "no address")
+                .submit();
+        MvcResult result = tab.result();
+        assertThat(result.getResponse().getStatus()).isEqualTo(200);
+        return new Page(tab, result.getResponse().getContentAsString(StandardCharsets.UTF_8), (RenderedForm)
                 result.getModelAndView().getModel().get("form"));
     }
 }

@@ -1,12 +1,15 @@
 package com.example.shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 
+import io.github.formdiva.test.FormPage;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.mock.web.MockMultipartFile;
 import org.springframework.security.test.context.support.WithMockUser;
+import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
+import org.springframework.web.multipart.MultipartRequest;
 
 /** A {@code WebMvcTest} has the forms and the helper, although one form needs the JPA that it leaves out. */
 @MvcSlice
@@ -26,15 +29,40 @@ class SliceTest {
     }
 
     @Test
-    void binds() {
-        assertThat(mvc.post()
-                        .uri("/forms/feedback")
-                        .param("stars", "4")
-                        .param("remark", " Good ")
-                        .with(csrf()))
-                .hasStatusOk()
-                .bodyText()
-                .contains("{remark=Good, stars=4}");
+    void binds(@Autowired MockMvc mockMvc) throws Exception {
+        FormPage page = FormPage.open(mockMvc, "/forms/feedback");
+
+        page.fill("stars", "6").fill("remark", " Good ").press("Save");
+        assertThat(page.errors("stars")).singleElement().asString().contains("5");
+
+        var response = page.fill("stars", "4").submit().result().getResponse();
+        assertThat(response.getStatus()).isEqualTo(200);
+        assertThat(response.getContentAsString()).contains("{remark=Good, stars=4}");
+    }
+
+    @Test
+    void postsTextBeyondAsciiAndFiles(@Autowired MockMvc mockMvc) throws Exception {
+        FormPage plain = FormPage.open(mockMvc, "/forms/feedback").fill("stars", "6");
+        assertThat(plain.fill("remark", "Zoë + 日本").submit().value("remark")).isEqualTo("Zoë + 日本");
+
+        var result = FormPage.open(mockMvc, "/forms/upload")
+                .fill("title", "Zoë")
+                .attach("attachment", new MockMultipartFile("file", "a.txt", "text/plain", new byte[2]))
+                .submit()
+                .result();
+        assertThat(result.getResponse().getContentAsString()).contains("{title=Zoë}");
+        assertThat(((MultipartRequest) result.getRequest())
+                        .getFile("attachment")
+                        .getBytes())
+                .hasSize(2);
+    }
+
+    @Test
+    @WithMockUser(roles = "ADMIN")
+    void postsAsTheTestsUser(@Autowired MockMvc mockMvc) throws Exception {
+        FormPage page = FormPage.open(mockMvc, "/forms/staff").fill("remark", "Hello");
+
+        assertThat(page.submit().result().getResponse().getContentAsString()).contains("{remark=Hello}");
     }
 
     @Test

@@ -1,0 +1,187 @@
+package io.github.formdiva.model.resolve;
+
+import io.github.formdiva.definition.DeclaredField;
+import io.github.formdiva.definition.Key;
+import io.github.formdiva.definition.Keys;
+import io.github.formdiva.definition.Mistakes;
+import io.github.formdiva.definition.Node;
+import io.github.formdiva.definition.Nodes;
+import io.github.formdiva.definition.Spelling;
+import io.github.formdiva.model.FormEnvironment;
+import io.github.formdiva.model.FormField;
+import io.github.formdiva.model.WireNames;
+import io.github.formdiva.model.kind.Kind;
+import io.github.formdiva.value.InvalidInputException;
+import io.github.formdiva.value.MultiValues;
+import io.github.formdiva.value.WireParser;
+import io.github.formdiva.value.bean.Persistence;
+import io.github.formdiva.value.bean.PropertyPath;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.util.StringUtils;
+
+/** The mistakes that show once a field's type and model are known. */
+record FieldChecks(FormField field, DeclaredField declared, FormEnvironment environment, Mistakes.Reporter report) {
+
+    private static final Log LOG = LogFactory.getLog(FieldChecks.class);
+
+    /** Writing to a target recurses for each step of a path. */
+    private static final int MAX_NAME_LENGTH = 1_000;
+
+    void run() {
+        checkName();
+        checkStructure();
+        checkErrors();
+        new AdornmentChecks(field, environment, report).run();
+        warnOfJoinTable();
+        if (field.kind().hasProperty()) {
+            checkDefault();
+            String empty = field.keys().text(Key.EMPTY);
+            if (empty != null && !empty.isEmpty()) {
+                checkHolds(Key.EMPTY, empty);
+            }
+            field.options().choices().stream()
+                    .filter(choice -> choice.value() instanceof String text && !text.isEmpty())
+                    .forEach(choice -> checkHolds(Key.VALUES, choice.value().toString()));
+        }
+    }
+
+    private void checkName() {
+        String id = field.keys().text(Key.ID);
+        if (!declared.isNamed() && field.kind().isInput()) {
+            Mistakes.Reporter onForm = report.all().in(report.form());
+            onForm.add(declared.place(), "A field has no name.", "Add one, as in {name: email, type: email}.");
+        } else if (field.name().equals(WireNames.ACTION)) {
+            report.add(declared.place(), "The name '" + WireNames.ACTION + "' is Diva's own.", "Rename the field.");
+        } else if (field.name().length() > MAX_NAME_LENGTH) {
+            report.add(declared.place(), "The name has more than " + MAX_NAME_LENGTH + " characters.", "Shorten it.");
+        }
+        if (id != null && (id.isEmpty() || StringUtils.containsWhitespace(id))) {
+            report.add(field.place(Key.ID), "The id '" + id + "' is empty or holds a space.", "Write one word.");
+        }
+    }
+
+    private void checkErrors() {
+        for (Node.Entry entry : field.keys().entries(Key.ERRORS)) {
+            if (Nodes.isNull(entry.value())
+                    || !(entry.value() instanceof Node.Scalar)
+                    || !StringUtils.hasText(Nodes.text(entry.value()))) {
+                report.add(
+                        entry.place(),
+                        "The error '" + entry.key() + "' needs one text.",
+                        "Write it as in errors: {required: Enter your name}.");
+            }
+        }
+    }
+
+    private void checkStructure() {
+        Keys keys = field.keys();
+        Kind kind = field.kind();
+        boolean rows = kind.repeatsFields();
+        String type = "A field of type '" + field.type() + "'";
+        if (field.isHidden() && !(kind.hasOwnValue() && kind.showsValue())) {
+            report.add(
+                    declared.place(), type + " cannot be hidden.", "Move it to the visible fields, or leave it out.");
+        }
+        if (rows && declared.rows() == null) {
+            report.add(declared.place(), type + " needs 'fields'.", "List the fields of one row.");
+        } else if (!rows && (declared.rows() != null || (keys.has(Key.FIELDS) && !kind.holdsFields()))) {
+            report.add(field.place(Key.FIELDS), type + " cannot hold 'fields'.", "Use fieldset, tabs, panel or rows.");
+        } else if (!rows && keys.has(Key.HIDDEN)) {
+            String fix = "List the field under the form's 'hidden'.";
+            report.add(field.place(Key.HIDDEN), type + " cannot hold 'hidden' fields.", fix);
+        }
+        for (Key key : List.of(Key.REMOVABLE, Key.FILE_NAME, Key.HREF)) {
+            if (keys.has(key) && !kind.appearance().needsMultipart()) {
+                report.add(field.place(key), type + " has no '" + key.word() + "'.", "Remove it, or write type: file.");
+            }
+        }
+        if (keys.has(Key.CHOICES) && !kind.hasOptions() && kind.isInput()) {
+            report.add(field.place(Key.CHOICES), type + " has no options.", "Use select, radio, checkbox or chooser.");
+        }
+        if (keys.has(Key.CHOICE_VALUE) && !kind.hasOptions() && !field.isHidden()) {
+            report.add(
+                    field.place(Key.CHOICE_VALUE),
+                    type + " has no options.",
+                    "Use select, radio, checkbox or chooser.");
+        }
+        PropertyPath.Destination model = field.model();
+        if (model == null) {
+            return;
+        }
+        Class<?> item = model.itemType();
+        Persistence persistence = environment.persistence();
+        String usePaths = "Name its parts as paths, such as " + field.name() + ".";
+        if (kind.amounts() != null
+                && WireParser.isBuiltIn(item)
+                && !WireParser.isWhole(item)
+                && !WireParser.isFractional(item)) {
+            report.add(
+                    field.place(Key.TYPE),
+                    "Money needs a number, but the property is a " + item.getName() + ".",
+                    "Make it a BigDecimal.");
+        } else if (rows && !MultiValues.isSeveral(model.type())) {
+            String problem = "Rows need a list, but the property is a " + item.getName() + ".";
+            report.add(declared.place(), problem, usePaths + "city.");
+        } else if (!rows && persistence.isPersistent(item) && !persistence.isEntity(item)) {
+            String part = environment.beans().names(item).stream().findFirst().orElse("part");
+            String problem = "The property is an embeddable, which no control can hold.";
+            report.add(declared.place(), problem, usePaths + part + ".");
+        }
+    }
+
+    /** No mistake, since adding at the end works, and a migration may have left the key out. */
+    private void warnOfJoinTable() {
+        PropertyPath.Destination model = field.model();
+        if (model != null
+                && model.metadata().isOrderedInJoinTable()
+                && field.isEditable()
+                && !environment.readsSchema()) {
+            LOG.warn(
+                    "Form " + report.form() + ", field " + field.messageName()
+                            + ": a @OneToMany with @OrderColumn uses a"
+                            + " join table, whose unique key makes the database refuse a removed or moved row. Add @JoinColumn, or use mappedBy");
+        }
+    }
+
+    private void checkDefault() {
+        if (field.defaults().size() > 1 && !field.isMultiple() && !field.isHidden()) {
+            String problem = "The default is a list, but the field holds one value.";
+            report.add(field.place(Key.DEFAULT), problem, "Write one value, or add 'multiple: true'.");
+        }
+        field.defaults().forEach(text -> checkHolds(Key.DEFAULT, text));
+    }
+
+    private void checkHolds(Key key, String text) {
+        Class<?> type = field.modelItemType();
+        String fix = field.kind().correctionHint(text);
+        if (fix == null && field.options().value() == null && WireParser.isBuiltIn(type) && !parses(text, type)) {
+            fix = type.isEnum()
+                    ? Spelling.suggest(text, constantNames(type))
+                    : "Write a value that " + type.getSimpleName() + " can hold.";
+        }
+        if (fix != null) {
+            String what = key == Key.VALUES ? "option" : key.word();
+            String problem = "A field of type '" + field.type() + "' cannot hold the " + what + " '" + text + "'.";
+            report.add(field.place(key), problem, fix);
+        }
+    }
+
+    static List<String> constantNames(Class<?> enumType) {
+        return Arrays.stream(enumType.getEnumConstants())
+                .map(constant -> ((Enum<?>) constant).name())
+                .toList();
+    }
+
+    private boolean parses(String text, Class<?> type) {
+        try {
+            environment.parser().parse(text, field.kind().syntax(), type, () -> ZoneOffset.UTC);
+            return true;
+        } catch (InvalidInputException e) {
+            return false;
+        }
+    }
+}

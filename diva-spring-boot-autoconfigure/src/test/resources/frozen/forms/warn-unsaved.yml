@@ -1,0 +1,2 @@
+warn_unsaved: true
+fields: [title]

@@ -1,0 +1,2 @@
+model: io.github.formdiva.moving.club.Rider
+fields: [name, email, phone]

@@ -1,0 +1,5 @@
+package com.example.jdbc;
+
+import org.springframework.data.repository.ListCrudRepository;
+
+interface Shelves extends ListCrudRepository<Shelf, Long> {}

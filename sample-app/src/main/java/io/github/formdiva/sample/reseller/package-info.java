@@ -1,0 +1,5 @@
+/** An application in several steps. */
+@NullMarked
+package io.github.formdiva.sample.reseller;
+
+import org.jspecify.annotations.NullMarked;
