@@ -44,32 +44,6 @@ public record ApplicationParts(
         @Nullable ClassLoader classLoader,
         Supplier<Clock> clock) {
 
-    /** For an application that goes by the system's clock. */
-    public ApplicationParts(
-            Html html,
-            Map<Key, String> defaults,
-            List<Widget> widgets,
-            List<Theme> themes,
-            Map<String, Supplier<ChoiceSource>> choiceSources,
-            Persistence persistence,
-            BeanValidation constraints,
-            Supplier<ConversionService> conversions,
-            Messages messages,
-            @Nullable ClassLoader classLoader) {
-        this(
-                html,
-                defaults,
-                widgets,
-                themes,
-                choiceSources,
-                persistence,
-                constraints,
-                conversions,
-                messages,
-                classLoader,
-                Clock::systemUTC);
-    }
-
     /** For forms used without an application. It is made anew each time, since it comes to hold users' classes. */
     static FormEnvironment alone() {
         return new ApplicationParts(
@@ -82,7 +56,8 @@ public record ApplicationParts(
                         BeanValidation.NONE,
                         DefaultConversionService::getSharedInstance,
                         Messages.builtIn(),
-                        ClassUtils.getDefaultClassLoader())
+                        ClassUtils.getDefaultClassLoader(),
+                        Clock::systemUTC)
                 .environment(false);
     }
 

@@ -6,13 +6,7 @@ import io.github.formdiva.Submission;
 import io.github.formdiva.bind.BoundSubmission;
 import io.github.formdiva.bind.Sequel;
 import io.github.formdiva.bind.input.FormInput;
-import io.github.formdiva.bind.input.Intent;
-import io.github.formdiva.bind.read.PostReader;
-import io.github.formdiva.bind.read.ReadResult;
 import io.github.formdiva.bind.read.ValueTypes;
-import io.github.formdiva.bind.validate.FormValidator;
-import io.github.formdiva.bind.validate.ValidationResult;
-import io.github.formdiva.model.FormField;
 import io.github.formdiva.model.Steps;
 import io.github.formdiva.model.Steps.Step;
 import io.github.formdiva.model.WireNames;
@@ -20,37 +14,23 @@ import io.github.formdiva.state.FormContext;
 import io.github.formdiva.state.FormState;
 import io.github.formdiva.state.StateLoader;
 import io.github.formdiva.state.SubmittedForm;
+import io.github.formdiva.steps.PostedStep.Move;
 import io.github.formdiva.store.RequestStore;
 import io.github.formdiva.store.RequestStore.Outcome;
 import io.github.formdiva.store.Uploads;
 import io.github.formdiva.store.Visitor;
 import io.github.formdiva.value.InputError;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.multipart.MultipartFile;
 
-/** A post of one page: it is read together with the run's other answers, and moves the run on. */
+/** Moves a run on after a post: chooses the next page, and writes the draft. */
 public final class StepPost implements RequestStore.Ending {
-
-    /** What the post asks for, as far as the path allows it. */
-    private enum Move {
-        /** A row's button, a search, a live check, or a post that did not arrive whole. */
-        STAY,
-        CONTINUE,
-        BACK,
-        /** Its page is off the path, or beyond an unfinished step, or reviewed other answers. */
-        DETOUR,
-        SEND,
-        RESTART
-    }
 
     /**
      * Where the post leads, with the errors that the handler has added so far.
@@ -66,20 +46,15 @@ public final class StepPost implements RequestStore.Ending {
 
     private final RequestStore store;
     private final FormContext context;
-    private final FormInput post;
     private final Run run;
     private final StepPages pages;
     private final Uploads uploads;
     private final String id;
+    private final PostedStep posted;
     private final @Nullable Step step;
-    private final Answers answers;
-    private final Map<String, List<MultipartFile>> files = new HashMap<>();
-    private final ReadResult read;
     private final StepPath path;
     private final Move move;
-    private final ValidationResult validated;
     private final BoundSubmission<?> submission;
-    private @Nullable String notice;
 
     private StepPost(
             RequestStore store,
@@ -89,56 +64,16 @@ public final class StepPost implements RequestStore.Ending {
             Function<SubmittedForm, RenderedForm> renderer) {
         this.store = store;
         this.context = context;
-        this.post = store.visitor().input();
         this.run = Run.posted(store, context, targetOrClass);
         this.pages = new StepPages(store, context, run);
         this.uploads = new Uploads(store, context);
         this.id = run.entry() == null ? store.idOfNewRun() : run.entry().id();
-        this.notice = run.notice();
-
-        FormState stored =
-                new StateLoader(context, false).load(targetOrClass instanceof Class<?> ? null : targetOrClass);
-        String page = postedPage(stored);
-        this.step = Objects.requireNonNull(context.form().steps()).find(page);
-        // What did not arrive whole must not take the place of earlier answers.
-        this.answers = post.truncation() != null && !post.mentions(context.form(), context.prefix())
-                ? run.draft().answers()
-                : run.draft().answers().with(post, step, context);
-        post.uploads().forEach((name, parts) -> {
-            if (Answers.isOnPage(name, step, context)) {
-                files.put(name, parts);
-            }
-        });
-        // Back and Start again are read like a row's button, which needs no file's bytes.
-        String action =
-                post.first(WireNames.GO) != null && post.intent() == Intent.SAVE ? "" : post.first(WireNames.ACTION);
-        FormInput input = answers.asInput(action, files, post.truncation(), uploads);
-        this.read = new PostReader(input, types).read(stored, targetOrClass);
-        this.path = StepPath.of(read.form().toState());
-        this.move = move(page);
-        this.validated = validate();
-        this.submission =
-                new BoundSubmission<>(validated, intent(), new Sequel(store, this::isOwn, this::page, renderer));
-    }
-
-    /** A page that names none, or one that has been renamed since, is known by its fields. */
-    private String postedPage(FormState stored) {
-        Steps steps = Objects.requireNonNull(context.form().steps());
-        String named = post.first(WireNames.STEP);
-        if (named != null && (steps.find(named) != null || (steps.hasReview() && named.equals(Steps.REVIEW)))) {
-            return named;
-        }
-        Set<Step> posted = post.parameters().keySet().stream()
-                .map(name -> Answers.fieldOf(context, name))
-                .map(field -> field == null ? null : steps.of(field))
-                .collect(Collectors.toSet());
-        return steps.all().stream()
-                .filter(posted::contains)
-                .map(Step::name)
-                .findFirst()
-                .orElseGet(() -> named != null
-                        ? named
-                        : StepPath.of(stored).steps().get(0).name());
+        this.posted = new PostedStep(store, context, types, targetOrClass, run, uploads);
+        this.step = posted.step;
+        this.path = posted.path;
+        this.move = posted.move;
+        this.submission = new BoundSubmission<>(
+                posted.validated, posted.intent(), new Sequel(store, posted::isOwn, this::page, renderer));
     }
 
     /** Whether the request posts a page of this form. */
@@ -158,7 +93,7 @@ public final class StepPost implements RequestStore.Ending {
             Object targetOrClass,
             Function<SubmittedForm, RenderedForm> renderer) {
         StepPost post = new StepPost(store, context, types, targetOrClass, renderer);
-        if (post.move != Move.STAY || post.post.hasFiles()) {
+        if (post.move != Move.STAY || post.posted.post.hasFiles()) {
             store.visitor().becomeOwner();
             store.visitor().holdAnswer();
         }
@@ -169,55 +104,6 @@ public final class StepPost implements RequestStore.Ending {
         return (Submission<T>) post.submission;
     }
 
-    private Move move(String page) {
-        String go = post.first(WireNames.GO);
-        boolean isReached = path.reaches(page, run.draft().done());
-        if (store.isBusy()) {
-            notice = "form.busy";
-        }
-        if (post.intent() != Intent.SAVE || read.truncation() != null || store.isBusy()) {
-            return Move.STAY;
-        } else if (WireNames.RESTART.equals(go)) {
-            return Move.RESTART;
-        } else if (!isReached) {
-            return Move.DETOUR;
-        }
-        // On the first page, nothing was lost with the run.
-        notice = null;
-        if (go != null) {
-            return Move.BACK;
-        } else if (!Objects.equals(step, path.last())) {
-            return Move.CONTINUE;
-        }
-        String reviewed = post.first(WireNames.REVIEWED);
-        if (step == null
-                && reviewed != null
-                && !reviewed.equals(run.draft().answers().digest(context))) {
-            notice = "form.changed";
-            return Move.DETOUR;
-        }
-        return Move.SEND;
-    }
-
-    private Intent intent() {
-        return switch (move) {
-            case SEND -> Intent.SAVE;
-            case CONTINUE -> Intent.STEP;
-            case STAY -> read.intent() == Intent.SAVE ? Intent.ACTION : read.intent();
-            default -> Intent.ACTION;
-        };
-    }
-
-    private ValidationResult validate() {
-        return move == Move.CONTINUE
-                ? FormValidator.validate(read.form(), field -> isOwn(field.field()))
-                : FormValidator.validate(new ReadResult(read.form(), intent(), read.truncation()));
-    }
-
-    private boolean isOwn(FormField field) {
-        return step != null && step.equals(path.all().of(field));
-    }
-
     private Result result(SubmittedForm submitted) {
         SubmittedForm form = uploads.keep(submitted);
         Draft typed = typed();
@@ -226,29 +112,31 @@ public final class StepPost implements RequestStore.Ending {
             case STAY -> new Result(form, staying(), null, false);
             case RESTART -> new Result(form, path.steps().get(0), null, true);
             case BACK -> new Result(form, path.before(step), typed, true);
-            case DETOUR -> new Result(form, path.furthest(typed.done()), typed, notice == null);
+            case DETOUR, REVIEW_AGAIN -> new Result(form, path.furthest(typed.done()), typed, posted.notice == null);
             case SEND -> new Result(form, stepOfError(form.state()), typed, false);
             case CONTINUE -> {
                 Step left = Objects.requireNonNull(step);
                 Draft draft = typed.withDone(left.name(), !hasErrors);
-                Step next = post.first(WireNames.CHANGE) != null ? path.furthest(draft.done()) : path.after(left);
+                Step next =
+                        posted.post.first(WireNames.CHANGE) != null ? path.furthest(draft.done()) : path.after(left);
                 yield new Result(form, hasErrors ? left : next, draft, !hasErrors);
             }
         };
         Draft draft = result.draft;
         if (draft != null && run.entry() == null && step == null) {
             // A review whose run is gone has nothing to keep.
-            return new Result(withNotice(form, notice), result.step, null, false);
+            return new Result(withNotice(form, posted.notice), result.step, null, false);
         } else if (draft != null && !store.hasRoomFor(draft.encode(), run.entry())) {
             return new Result(withNotice(form, "form.full"), move == Move.SEND ? result.step : staying(), null, false);
         }
-        return new Result(withNotice(form, notice), result.step, draft, result.isOnward);
+        return new Result(withNotice(form, posted.notice), result.step, draft, result.isOnward);
     }
 
     /** The draft with this page's typing. A step that has changed must be checked again. */
     private Draft typed() {
         Draft before = run.draft();
-        Draft typed = before.with(answers.withFiles(files, uploads.shown()).toKeep(context));
+        Draft typed = before.with(
+                posted.answers.withFiles(posted.files, uploads.shown()).toKeep(context));
         boolean isSame = typed.answers().digest(context).equals(before.answers().digest(context));
         return step == null || isSame ? typed : typed.withDone(step.name(), false);
     }
@@ -263,7 +151,7 @@ public final class StepPost implements RequestStore.Ending {
     private @Nullable Step stepOfError(FormState state) {
         // A conflict in rows is the form's error, but only their own page can carry the digests that settle it.
         Set<Step> conflicts =
-                validated.form().locate(field -> field.errors().stream().anyMatch(InputError::isGlobal)).stream()
+                posted.validated.form().locate(field -> field.errors().stream().anyMatch(InputError::isGlobal)).stream()
                         .map(located -> path.all().of(located.field().field()))
                         .filter(Objects::nonNull)
                         .collect(Collectors.toSet());
@@ -290,18 +178,23 @@ public final class StepPost implements RequestStore.Ending {
 
     private SubmittedForm page(SubmittedForm submitted) {
         Result result = result(submitted);
-        boolean defaults = !StateLoader.isData(read.form().target());
+        boolean defaults = !StateLoader.isData(posted.read.form().target());
         if (move == Move.RESTART) {
             FormState blank =
-                    new StateLoader(context, defaults).load(read.form().target());
+                    new StateLoader(context, defaults).load(posted.read.form().target());
             return pages.first(new SubmittedForm(blank, List.of()));
         }
         Draft draft = result.draft != null ? result.draft : run.draft();
-        boolean isPostedPage =
-                result.step != null && (result.step.equals(step) ? read.truncation() == null : move == Move.SEND);
+        boolean isPostedPage = result.step != null
+                && (result.step.equals(step) ? posted.read.truncation() == null : move == Move.SEND);
         FormState state = isPostedPage
                 ? result.form.state()
-                : pages.arriving(result.step, result.form.state(), validated.form(), draft.with(answers), defaults);
+                : pages.arriving(
+                        result.step,
+                        result.form.state(),
+                        posted.validated.form(),
+                        draft.with(posted.answers),
+                        defaults);
         String shownId = run.entry() != null || result.draft != null ? id : "";
         return pages.page(
                 new SubmittedForm(state, result.form.globalErrors()),
@@ -315,7 +208,7 @@ public final class StepPost implements RequestStore.Ending {
     /** After an error at the end, as after a Change link, the user returns to the last page. */
     private boolean isChange(Result result) {
         return result.step != null
-                && (move == Move.SEND || (move != Move.BACK && post.first(WireNames.CHANGE) != null));
+                && (move == Move.SEND || (move != Move.BACK && posted.post.first(WireNames.CHANGE) != null));
     }
 
     @Override

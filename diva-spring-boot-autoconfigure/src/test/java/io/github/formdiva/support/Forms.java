@@ -15,6 +15,7 @@ import io.github.formdiva.model.RequestContext;
 import io.github.formdiva.validation.JakartaBeanValidation;
 import io.github.formdiva.value.bean.Persistence;
 import jakarta.validation.Validation;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import org.springframework.core.convert.support.DefaultConversionService;
@@ -45,7 +46,8 @@ public final class Forms {
                 new JakartaBeanValidation(Validation::buildDefaultValidatorFactory),
                 DefaultConversionService::getSharedInstance,
                 Messages.builtIn(),
-                Forms.class.getClassLoader());
+                Forms.class.getClassLoader(),
+                Clock::systemUTC);
         return new FormCompiler(parts).attach(load(yaml).get("form"));
     }
 

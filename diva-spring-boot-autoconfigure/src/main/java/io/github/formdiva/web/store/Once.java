@@ -36,7 +36,8 @@ final class Once {
             throws IOException, InterruptedException {
         FormInput input = exchange.input();
         String run = exchange.postsStep() ? input.first(WireNames.RUN) : null;
-        String secret = RandomIds.isId(run) ? run : input.first(WireNames.ONCE);
+        boolean isOfRun = RandomIds.isId(run);
+        String secret = isOfRun ? run : input.first(WireNames.ONCE);
         if (secret == null
                 || !RandomIds.isId(secret)
                 || input.isSafeMethod()
@@ -49,18 +50,16 @@ final class Once {
         String key = secret + " " + input.first(WireNames.ONCE);
         String content = PostContent.hash(key, exchange.address(), input, exchange.csrfParameter());
         String id;
-        if (secret.equals(run) && owner != null) {
-            id = Claim.idOfRun(secret, owner);
-        } else if (secret.equals(run)) {
+        if (isOfRun && owner == null) {
             return null;
+        } else if (isOfRun) {
+            id = Claim.idOfRun(secret, owner);
         } else {
             // Not the session, which the first of two posts may start or replace.
             id = Digests.sha256((Owners.isUser(owner) ? owner : "") + " " + content);
         }
         return new Once(
-                Claim.acquire(store, id, owner != null ? owner : Owners.anonymous(secret), patience),
-                content,
-                secret.equals(run));
+                Claim.acquire(store, id, owner != null ? owner : Owners.anonymous(secret), patience), content, isOfRun);
     }
 
     String content() {

@@ -4,6 +4,7 @@ import io.github.formdiva.bind.input.FormInput;
 import io.github.formdiva.model.WireNames;
 import io.github.formdiva.store.RequestStore;
 import io.github.formdiva.store.Store;
+import io.github.formdiva.web.RequestParameters;
 import io.github.formdiva.web.SecurityAdapter;
 import io.github.formdiva.web.failure.DivaHandlers;
 import io.github.formdiva.web.failure.FailureResponder;
@@ -17,7 +18,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.util.StringUtils;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.AsyncHandlerInterceptor;
@@ -123,9 +123,9 @@ public final class StoreInterceptor implements AsyncHandlerInterceptor {
             return mvc.mayResume.get()
                     || String.valueOf(request.getQueryString()).contains(WireNames.RUN);
         }
-        boolean isUpload = StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/form-data");
         try {
-            return request.getParameterMap().keySet().stream().anyMatch(StoreInterceptor::namesAnEntry) || isUpload;
+            return request.getParameterMap().keySet().stream().anyMatch(StoreInterceptor::namesAnEntry)
+                    || RequestParameters.isMultipart(request);
         } catch (RuntimeException refused) {
             Truncation.remember(request, refused);
             // The container would not read it. That is for bind to report, but the address may still name a run.
