@@ -31,3 +31,9 @@ class Article {
 interface CityRepository {
     List<String> findAllNames();
 }
+
+interface TownRepository {
+    List<String> namesContaining(String text, int offset, int limit);
+
+    boolean existsByName(String name);
+}
