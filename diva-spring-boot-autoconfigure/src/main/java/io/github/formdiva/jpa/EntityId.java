@@ -73,6 +73,12 @@ final class EntityId {
         return List.copyOf(parts.keySet());
     }
 
+    /** The class of its one attribute, which may be an entity. Null where it has several, or an {@code IdClass}. */
+    @Nullable
+    Class<?> attributeType() {
+        return idClass == null && parts.size() == 1 ? declaredType : null;
+    }
+
     boolean isGenerated() {
         return generated;
     }

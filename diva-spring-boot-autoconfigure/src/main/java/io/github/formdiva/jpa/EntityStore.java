@@ -49,35 +49,33 @@ record EntityStore(EntityManagerFactory factory, EntityType<?> entity, List<Stri
         return current != null && current.contains(instance);
     }
 
-    List<?> findAll(List<Object> ids) {
-        return findAll(idExpression(), ids);
-    }
-
-    private String idExpression() {
-        boolean isOneAttribute =
-                idNames.size() == 1 && !entity.getAttribute(idNames.get(0)).isAssociation();
-        return isOneAttribute ? "e." + idNames.get(0) : "id(e)";
-    }
-
-    /** The ids of up to two entities with these values, by property path. One of them may be the caller's own. */
-    List<?> twoIdsWith(Map<String, @Nullable Object> values) {
+    /**
+     * Whether an entity with another id has these values.
+     *
+     * @param paths the properties that the expressions of the values read
+     */
+    boolean hasOtherWith(Set<String> paths, Map<String, @Nullable Object> values, String id, @Nullable Object ownId) {
         StringJoiner where = new StringJoiner(" and ", " e where ", "");
         List<Object> parameters = new ArrayList<>();
-        values.forEach((path, value) -> {
+        values.forEach((expression, value) -> {
             if (value != null) {
                 parameters.add(value);
             }
-            where.add("e." + path + (value == null ? " is null" : " = ?" + parameters.size()));
+            where.add(expression + (value == null ? " is null" : " = ?" + parameters.size()));
         });
-        String jpql = "select " + idExpression() + " from "
-                + widestWith(values.keySet()).getName() + where;
+        if (ownId != null) {
+            parameters.add(ownId);
+            // Not <>, which matches no row while a part of a new entity's id is null.
+            where.add("case when " + id + " = ?" + parameters.size() + " then 1 else 0 end = 0");
+        }
+        String jpql = "select 1 from " + widestWith(paths).getName() + where;
         return read(manager -> {
             Query query =
-                    manager.createQuery(jpql).setFlushMode(FlushModeType.COMMIT).setMaxResults(2);
+                    manager.createQuery(jpql).setFlushMode(FlushModeType.COMMIT).setMaxResults(1);
             for (int i = 0; i < parameters.size(); i++) {
                 query.setParameter(i + 1, parameters.get(i));
             }
-            return (List<?>) query.getResultList();
+            return !query.getResultList().isEmpty();
         });
     }
 

@@ -14,8 +14,10 @@ import jakarta.persistence.Transient;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,7 +26,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeansException;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.ObjectUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** JPA. Its metadata is read from annotations, so that startup needs no database. */
@@ -176,7 +177,25 @@ public final class JpaPersistence implements Persistence {
 
     @Override
     public boolean isTaken(Class<?> entityType, Map<String, @Nullable Object> values, @Nullable Object ownId) {
-        return store(entityType).twoIdsWith(values).stream().anyMatch(id -> !ObjectUtils.nullSafeEquals(id, ownId));
+        Map<String, @Nullable Object> columns = new LinkedHashMap<>();
+        values.forEach((path, value) -> {
+            // Hibernate refuses an entity as a parameter until it is stored, even one that has its id.
+            String id = value != null && isEntity(value.getClass()) ? idPath("e." + path, value.getClass()) : null;
+            columns.put(id != null ? id : "e." + path, id != null && value != null ? idOf(value) : value);
+        });
+        return store(entityType).hasOtherWith(values.keySet(), columns, idExpression(entityType), ownId);
+    }
+
+    /** What {@link #idOf} reads, in a query for {@code e}. */
+    private String idExpression(Class<?> entityType) {
+        return Objects.requireNonNullElse(idPath("e", entityType), "id(e)");
+    }
+
+    /** From an entity to its id, through any association that stands for it. Null unless that is one attribute. */
+    private @Nullable String idPath(String start, Class<?> entityType) {
+        Class<?> type = id(entityType).attributeType();
+        String path = start + "." + id(entityType).names().get(0);
+        return type == null ? null : isEntity(type) ? idPath(path, type) : path;
     }
 
     private Optional<EntityStore> storeForSchema(Class<?> entityType) {
@@ -210,7 +229,7 @@ public final class JpaPersistence implements Persistence {
 
     @Override
     public List<?> findAll(Class<?> entityType, List<Object> ids) {
-        return store(entityType).findAll(ids);
+        return store(entityType).findAll(idExpression(entityType), ids);
     }
 
     @Override

@@ -7,8 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What {@code unique} compares.
  *
- * @param paths the field's own, and then those of {@code with}
+ * @param paths the field's own, and then those of {@code with}; none inside rows
+ * @param fields those of the parts that are fields of the same form or row
  * @param entity the class to ask the database about; null inside rows, which are compared with each other
  * @param depth after how many steps the paths reach that entity
  */
-public record UniqueKey(List<PropertyPath> paths, @Nullable Class<?> entity, int depth) {}
+public record UniqueKey(
+        List<PropertyPath> paths,
+        List<FormField> fields,
+        @Nullable Class<?> entity,
+        int depth) {}

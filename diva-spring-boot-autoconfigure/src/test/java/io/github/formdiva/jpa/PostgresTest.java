@@ -55,4 +55,12 @@ class PostgresTest {
             return Postgres.dataSource("statements");
         }
     }
+
+    @Nested
+    class Unique extends UniqueTest {
+        @Override
+        DataSource dataSource() {
+            return Postgres.dataSource("unique_keys");
+        }
+    }
 }

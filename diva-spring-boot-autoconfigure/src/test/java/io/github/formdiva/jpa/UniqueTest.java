@@ -5,28 +5,57 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.formdiva.FormDiva;
+import io.github.formdiva.Submission;
 import io.github.formdiva.support.PostedForm;
+import jakarta.persistence.CascadeType;
 import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
 import jakarta.persistence.Embeddable;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
+import jakarta.persistence.IdClass;
+import jakarta.persistence.Inheritance;
+import jakarta.persistence.InheritanceType;
+import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OneToMany;
+import jakarta.persistence.OneToOne;
 import jakarta.persistence.Transient;
+import jakarta.persistence.Version;
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
 import org.hibernate.SessionFactory;
+import org.hibernate.annotations.SQLRestriction;
+import org.hibernate.type.YesNoConverter;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.beans.BeanUtils;
 import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.test.util.ReflectionTestUtils;
 
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class UniqueTest {
     static final class Models {
         private Models() {}
@@ -78,17 +107,153 @@ class UniqueTest {
 
         @Entity(name = "Trainee")
         static class Trainee extends Clerk {}
+
+        /** Hibernate only warns of an id without equals. */
+        @Embeddable
+        static class Spot {
+            String site;
+            int position;
+        }
+
+        @Entity(name = "Bay")
+        static class Bay {
+            @EmbeddedId
+            Spot spot = new Spot();
+
+            String label;
+        }
+
+        record PostId(String branch, int grade) {}
+
+        @Entity(name = "Post")
+        @IdClass(PostId.class)
+        static class Post {
+            @Id
+            @ManyToOne
+            Branch branch;
+
+            @Id
+            int grade;
+
+            String label;
+        }
+
+        @Entity(name = "Sign")
+        static class Sign {
+            @Id
+            @OneToOne
+            Branch branch;
+
+            String label;
+        }
+
+        @Entity(name = "Badge")
+        static class Badge {
+            @Id
+            @GeneratedValue
+            Long id;
+
+            String label;
+
+            @ManyToOne
+            Locker locker;
+
+            @ManyToOne
+            Bay bay;
+
+            @ManyToOne
+            Post post;
+
+            @ManyToOne
+            Sign sign;
+        }
+
+        @Embeddable
+        static class Contact {
+            String phone;
+        }
+
+        @Entity(name = "Shift")
+        @SQLRestriction("not cancelled")
+        static class Shift {
+            @Id
+            @GeneratedValue
+            Long id;
+
+            boolean cancelled;
+            String note;
+            Instant starts;
+            OffsetDateTime ends;
+            LocalTime pause;
+            YearMonth period;
+            UUID token;
+
+            @Enumerated(EnumType.STRING)
+            DayOfWeek weekday;
+
+            @Convert(converter = YesNoConverter.class)
+            Boolean lead;
+
+            @Embedded
+            Contact contact;
+
+            @OneToOne(cascade = CascadeType.ALL)
+            Clerk clerk;
+
+            @ManyToOne(cascade = CascadeType.ALL)
+            Branch branch;
+
+            @OneToMany(cascade = CascadeType.ALL)
+            @JoinColumn
+            List<Duty> duties = new ArrayList<>();
+
+            public Optional<String> getNote() {
+                return Optional.ofNullable(note);
+            }
+        }
+
+        @Entity(name = "Paper")
+        @Inheritance(strategy = InheritanceType.JOINED)
+        static class Paper {
+            @Id
+            UUID id = UUID.randomUUID();
+
+            @Version
+            Long version;
+
+            String label;
+
+            @ManyToOne(cascade = CascadeType.ALL)
+            Paper folder;
+        }
+
+        @Entity(name = "Memo")
+        static class Memo extends Paper {}
+
+        @Entity(name = "Duty")
+        static class Duty {
+            @Id
+            @GeneratedValue
+            Long id;
+
+            @Column(unique = true)
+            String name;
+        }
     }
 
     record Plain(String email) {}
 
-    private static Database database;
-    private static FormDiva form;
-    private static long id;
+    private Database database;
+    private FormDiva form;
+    private long id;
+
+    DataSource dataSource() {
+        return Database.h2("unique");
+    }
 
     @BeforeAll
-    static void start() {
-        database = new Database(Database.h2("unique"), Models.class, Map.of());
+    void start() {
+        database = new Database(dataSource(), Models.class, Map.of());
         database.jdbc.update("insert into Branch values ('N'), ('S')");
         form = database.form("""
                 model: ~Clerk
@@ -105,15 +270,15 @@ class UniqueTest {
     }
 
     @AfterAll
-    static void stop() {
+    void stop() {
         database.close();
     }
 
-    private static PostedForm blank() {
+    private PostedForm blank() {
         return database.open(form, null);
     }
 
-    private static List<String> create(PostedForm page) {
+    private List<String> create(PostedForm page) {
         return errors(database.bind(form, new Models.Clerk(), page));
     }
 
@@ -139,12 +304,10 @@ class UniqueTest {
         database.inTransaction(() -> {
             var clerk = database.manager.find(Models.Clerk.class, id);
             clerk.wage = BigDecimal.ONE;
+            var statistics = database.factory.unwrap(SessionFactory.class).getStatistics();
+            statistics.clear();
             assertThat(errors(database.bind(form, clerk, page))).isEmpty();
-            assertThat(database.factory
-                            .unwrap(SessionFactory.class)
-                            .getStatistics()
-                            .getEntityUpdateCount())
-                    .isZero();
+            assertThat(statistics.getEntityUpdateCount()).isZero();
             clerk.wage = null;
             return null;
         });
@@ -177,15 +340,105 @@ class UniqueTest {
                 .isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        Locker | (site, position, label) values ('N', 0, 'A')
+        Bay    | (site, position, label) values ('N', 0, 'A')
+        Post   | (branch_code, grade, label) values ('N', 0, 'A')
+        Sign   | (branch_code, label) values ('N', 'A')
+        """)
+    void anEntityIsLeftOutAndCanBeAPartWhateverItsId(String entity, String row) {
+        var labels = database.form("{model: ~" + entity + ", fields: [{name: label, unique: true}]}");
+        database.jdbc.update("insert into " + entity + row);
+        Object stored = database.manager.createQuery("from " + entity).getSingleResult();
+        var page = database.open(labels, stored);
+
+        assertThat(errors(database.bind(labels, stored, page))).isEmpty();
+        assertThat(errors(database.bind(labels, BeanUtils.instantiateClass(stored.getClass()), page)))
+                .containsExactly("label:unique");
+
+        String part = entity.toLowerCase(Locale.ROOT);
+        var badges = database.form("{model: ~Badge, fields: [{name: label, unique: {with: " + part + "}}]}");
+        Supplier<Submission<Models.Badge>> post = () -> {
+            var badge = new Models.Badge();
+            ReflectionTestUtils.setField(badge, part, stored);
+            return database.bind(badges, badge, page);
+        };
+        database.persist(post.get().apply());
+        assertThat(errors(post.get())).containsExactly("label:unique");
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+        note,          Late
+        starts,        2030-03-31T10:07
+        ends,          2030-03-31T10:07
+        pause,         10:07
+        period,        2030-03
+        token,         3f2504e0-4f89-41d3-9a0c-0305e82c3301
+        weekday,       MONDAY
+        lead,          true
+        contact.phone, 123
+        clerk.email,   shift@example.com
+        """)
+    void anyColumnCanBeUniqueAmongTheEntitiesThatQueriesSee(String name, String text) {
+        var shifts = database.form("{model: ~Shift, fields: [{name: " + name + ", unique: true}]}");
+        var page = database.open(shifts, null).forge(name, text);
+        var shift =
+                database.persist(database.bind(shifts, new Models.Shift(), page).apply());
+
+        assertThat(errors(database.bind(shifts, new Models.Shift(), page))).containsExactly(name + ":unique");
+        assertThat(database.save(shifts, Models.Shift.class, shift.id, page)).isEmpty();
+
+        database.jdbc.update("update Shift set cancelled = true");
+        assertThat(database.bind(shifts, new Models.Shift(), page).isValid()).isEqualTo(!name.startsWith("clerk"));
+    }
+
     @Test
-    void anEntityWithACompositeIdIsLeftOut() {
-        var lockers = database.form("{model: ~Locker, fields: [{name: label, unique: true}]}");
-        var locker = new Models.Locker();
-        locker.place = new Models.Place("N", 1);
-        locker.label = "A";
-        var page = database.open(lockers, database.persist(locker));
-        assertThat(errors(database.bind(lockers, locker, page))).isEmpty();
-        assertThat(errors(database.bind(lockers, new Models.Locker(), page))).containsExactly("label:unique");
+    void entitiesThatHaveTheirIdsBeforeTheyAreStored() {
+        var memos = database.form("{model: ~Memo, fields: [{name: label, unique: {with: folder}}]}");
+        var page = database.open(memos, null).type("label", "Rota");
+        var stored =
+                database.persist(database.bind(memos, new Models.Memo(), page).apply());
+        var filed = new Models.Memo();
+        filed.folder = new Models.Paper();
+
+        database.inTransaction(() -> {
+            assertThat(errors(database.bind(memos, new Models.Memo(), page))).containsExactly("label:unique");
+            assertThat(errors(database.bind(memos, filed, page))).isEmpty();
+            assertThat(errors(database.bind(memos, database.manager.getReference(Models.Memo.class, stored.id), page)))
+                    .isEmpty();
+            return null;
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"readonly: true, 1", "'access: []', 2", "show_when: {email: x}, 3"})
+    void aChangeToAnotherPartCountsWhereTheFieldItselfIsFixed(String keys, String number) {
+        var moves = database.form("""
+                model: ~Clerk
+                fields: [email, {name: desk, unique: {with: branch}, %s}, {name: branch, choices: all, choice_label: code}]
+                """.formatted(keys));
+        var page = blank().type("desk", "fixed " + number);
+        database.persist(database.bind(form, new Models.Clerk(), page.choose("branch", "N"))
+                .apply());
+        long other = database.persist(database.bind(form, new Models.Clerk(), page.choose("branch", "S"))
+                        .apply())
+                .id;
+        var edit = database.open(moves, Models.Clerk.class, other);
+
+        assertThat(database.save(moves, Models.Clerk.class, other, edit)).isEmpty();
+        assertThat(database.save(moves, Models.Clerk.class, other, edit.choose("branch", "N")))
+                .containsExactly("desk:unique");
+    }
+
+    @Test
+    void rowsThatTheTableWouldRefuseTooGetOneError() {
+        var shifts = database.form(
+                "{model: ~Shift, fields: [{name: duties, min: 2, fields: [{name: name, unique: true}]}]}");
+        var page = database.open(shifts, null).type("duties[0].name", "Till").type("duties[1].name", "Till");
+
+        assertThat(errors(database.bind(shifts, new Models.Shift(), page))).containsExactly("duties[1].name:unique");
     }
 
     @Test

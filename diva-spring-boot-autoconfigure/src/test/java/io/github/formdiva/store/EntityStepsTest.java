@@ -103,6 +103,26 @@ class EntityStepsTest {
     }
 
     @Test
+    void aKeyAcrossStepsIsJudgedAsSoonAsItsOwnStepCan() {
+        node.desk().change(node.desk().store("Key"), permit -> {
+            permit.note = "Taken";
+            permit.scanName = "key.txt";
+        });
+        node.desk().store("Key");
+
+        var tab = node.open("/permits/permitKeys/0").fill("holder", "Key").press("Continue");
+        assertThat(tab.fill("note", "Key").press("Continue").summary()).contains("different answers");
+        tab.fill("note", "Taken").press("Continue").fill("scanName", "key.txt").press("Continue");
+        assertThat(tab.summary()).contains("“Scan name” is already in use");
+
+        tab.fill("scanName", "own.txt").press("Continue").press("Send");
+        assertThat(tab.step()).isEqualTo("holder");
+        assertThat(tab.summary()).contains("“Holder” is already in use");
+        tab.fill("holder", "Free").press("Continue").press("Send");
+        assertThat(node.saved()).containsExactly("Free Taken own.txt=null []");
+    }
+
+    @Test
     void aSessionDoesNotResume() {
         assertThat(node.open(path).press("Continue").open(path).step()).isEqualTo("holder");
     }

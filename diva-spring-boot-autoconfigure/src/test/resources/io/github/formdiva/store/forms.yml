@@ -35,6 +35,13 @@ permitSteps:
     - {name: last, fields: [note]}
   hidden: [version]
 
+permitKeys:
+  model: io.github.formdiva.store.Permit
+  steps:
+    - {name: holder, fields: [{name: holder, unique: {with: [note]}}]}
+    - {name: note, fields: [{name: note, must: {not: {field: holder}}}]}
+    - {name: scan, fields: [{name: scanName, unique: {with: [holder]}}]}
+
 job:
   submit_label: Apply
   steps:

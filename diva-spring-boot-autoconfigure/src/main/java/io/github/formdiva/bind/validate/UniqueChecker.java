@@ -16,7 +16,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -29,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 record UniqueChecker(Predicate<BoundField> selected, boolean isWhole) {
 
+    private static final InputError REPEATED = InputError.of("unique.rows");
+
     /** The copy is the dry run's of the form, or null. */
     BoundForm check(BoundForm form, @Nullable Object copy) {
         return form.map(field ->
@@ -38,21 +39,22 @@ record UniqueChecker(Predicate<BoundField> selected, boolean isWhole) {
     private boolean isTaken(BoundField field, BoundForm form, @Nullable Object copy) {
         UniqueKey key = field.field().links().unique;
         Class<?> entity = key == null ? null : key.entity();
-        if (key == null || entity == null || !isJudged(field) || !selected.test(field) || !isComplete(key, form)) {
+        if (key == null
+                || entity == null
+                || !selected.test(field)
+                || !counts(field.field(), key, form)
+                || !canMend(field, key, form)) {
             return false;
         }
         Steps steps = form.context().form().steps();
-        if (!isWhole
-                && steps != null
-                && parts(key, form).anyMatch(part -> steps.isLater(part.field(), field.field()))) {
+        if (!isWhole && steps != null && key.fields().stream().anyMatch(part -> steps.isLater(part, field.field()))) {
             return false;
         }
         Persistence persistence = form.context().environment().persistence();
         Object target = form.target();
         Object own = target == null ? null : field.field().path().read(target, key.depth());
-        if (own != null
-                && !persistence.isEntity(own.getClass())
-                && parts(key, form).noneMatch(BoundField::isChanged)) {
+        boolean isStandIn = own != null && !persistence.isEntity(own.getClass());
+        if (isStandIn && !isChanged(key, form)) {
             // A stand-in for the entity, such as a map, has no id by which to leave its own row out.
             return false;
         }
@@ -69,8 +71,7 @@ record UniqueChecker(Predicate<BoundField> selected, boolean isWhole) {
                             ".", path.steps().subList(key.depth(), path.steps().size())),
                     value);
         }
-        return persistence.isTaken(
-                entity, values, own != null && persistence.isEntity(own.getClass()) ? persistence.idOf(own) : null);
+        return persistence.isTaken(entity, values, own == null || isStandIn ? null : persistence.idOf(own));
     }
 
     /** As a setter leaves it, which may have put it in lower case. An entity is the real one, which a query can take. */
@@ -85,24 +86,29 @@ record UniqueChecker(Predicate<BoundField> selected, boolean isWhole) {
         return copy == null || isEntity ? posted : path.read(copy);
     }
 
-    private static boolean isJudged(BoundField field) {
-        return field.is(BoundField.Status.EDITABLE) && field.errors().isEmpty() && !isBlank(field);
+    /** Whether the field has a value, and no part of its key an error. */
+    private static boolean counts(FormField field, UniqueKey key, BoundForm form) {
+        return !texts(form.field(field)).isEmpty()
+                && parts(key, form).allMatch(part -> part.errors().isEmpty());
     }
 
-    private static boolean isBlank(BoundField field) {
+    /** Where the field itself is fixed, the user can still undo a change to another part. */
+    private static boolean canMend(BoundField field, UniqueKey key, BoundForm form) {
+        return field.is(BoundField.Status.EDITABLE) || isChanged(key, form);
+    }
+
+    private static boolean isChanged(UniqueKey key, BoundForm form) {
+        return parts(key, form).anyMatch(BoundField::isChanged);
+    }
+
+    private static List<String> texts(BoundField field) {
         return field.field().kind().comparable(field.state().effectiveTexts()).stream()
-                .allMatch(String::isBlank);
+                .filter(text -> !text.isBlank())
+                .toList();
     }
 
     private static Stream<BoundField> parts(UniqueKey key, BoundForm form) {
-        return key.paths().stream()
-                .map(path -> form.stored().fields().find(path.text()))
-                .filter(Objects::nonNull)
-                .map(form::field);
-    }
-
-    private static boolean isComplete(UniqueKey key, BoundForm form) {
-        return parts(key, form).allMatch(part -> part.errors().isEmpty());
+        return key.fields().stream().map(form::field);
     }
 
     private static BoundField checkRows(BoundField field) {
@@ -119,24 +125,29 @@ record UniqueChecker(Predicate<BoundField> selected, boolean isWhole) {
 
     /** A row that had the value before keeps it, and else the first one does. */
     private static BoundField checkColumn(BoundField rows, FormField cell, UniqueKey key) {
-        Predicate<BoundForm> counts = row -> !row.isIgnored() && !isBlank(row.field(cell)) && isComplete(key, row);
-        Predicate<BoundForm> isAsStored =
-                row -> row.target() != null && parts(key, row).noneMatch(BoundField::isChanged);
+        Predicate<BoundForm> counts = row -> !row.isIgnored() && counts(cell, key, row);
+        Predicate<BoundForm> isAsStored = row -> row.target() != null && !isChanged(key, row);
         Set<List<Object>> stored = new HashSet<>();
         rows.rows().stream().filter(counts.and(isAsStored)).forEach(row -> stored.add(values(key, row)));
         Set<List<Object>> seen = new HashSet<>();
-        return rows.mapRows(row -> {
+        BoundField checked = rows.mapRows(row -> {
             if (!counts.test(row)) {
                 return row;
             }
             List<Object> values = values(key, row);
             boolean isRepeated = (!isAsStored.test(row) && stored.contains(values)) || !seen.add(values);
             return isRepeated
-                    ? row.map(field -> field.field().equals(cell) && isJudged(field)
-                            ? field.withErrors(List.of(InputError.of("unique.rows")))
+                    ? row.map(field -> field.field().equals(cell) && canMend(field, key, row)
+                            ? field.withErrors(List.of(REPEATED))
                             : field)
                     : row;
         });
+        // The table's own key has found the same rows, and cannot say which they are.
+        return checked.rows().stream().anyMatch(row -> row.field(cell).errors().contains(REPEATED))
+                ? checked.withErrors(checked.errors().stream()
+                        .filter(error -> !error.code().equals("row.same"))
+                        .toList())
+                : checked;
     }
 
     private static List<Object> values(UniqueKey key, BoundForm row) {
@@ -146,9 +157,7 @@ record UniqueChecker(Predicate<BoundField> selected, boolean isWhole) {
     /** Numbers, dates and times by their value, and all else by its text. */
     private static Object comparable(BoundField field) {
         Syntax syntax = field.field().kind().syntax();
-        List<String> texts = field.field().kind().comparable(field.state().effectiveTexts()).stream()
-                .filter(text -> !text.isBlank())
-                .toList();
+        List<String> texts = texts(field);
         BigDecimal measure = field.value() instanceof Number number
                 ? WireText.number(WireFormat.number(number))
                 : syntax.isMeasured() && texts.size() == 1 ? syntax.measure(texts.get(0)) : null;

@@ -14,6 +14,8 @@ import io.github.formdiva.value.bean.Property;
 import io.github.formdiva.value.bean.PropertyPath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a field's {@code unique} compares. */
@@ -34,21 +36,22 @@ record UniqueResolver(
         }
         List<String> names =
                 with.isEmpty() ? List.of() : Nodes.names(with.get(0).value());
+        field.links().isCompared = true;
         return scope.outer() != null ? amongRows(names) : inDatabase(names);
     }
 
     private UniqueKey amongRows(List<String> names) {
-        List<PropertyPath> paths = new ArrayList<>(List.of(field.path()));
-        field.links().isCompared = true;
         ConditionParser parser = new ConditionParser(field, Key.UNIQUE, scope, report);
-        for (String name : names) {
-            FormField other = parser.named(name, field.place(Key.UNIQUE));
-            // One from outside is the same for all rows.
-            if (other != null && scope.fields().containsKey(name)) {
-                paths.add(other.path());
-            }
-        }
-        return new UniqueKey(List.copyOf(paths), null, 0);
+        names.forEach(name -> parser.named(name, field.place(Key.UNIQUE)));
+        return new UniqueKey(List.of(), fields(names), null, 0);
+    }
+
+    /** Without a field from outside the rows, which is the same for all of them. */
+    private List<FormField> fields(List<String> names) {
+        return Stream.concat(
+                        Stream.of(field),
+                        names.stream().map(scope.fields()::get).filter(Objects::nonNull))
+                .toList();
     }
 
     private @Nullable UniqueKey inDatabase(List<String> names) {
@@ -84,7 +87,7 @@ record UniqueResolver(
         for (PropertyPath path : paths) {
             checkColumn(path, model, field.path().steps().subList(0, depth));
         }
-        return new UniqueKey(List.copyOf(paths), way.get(depth).owner(), depth);
+        return new UniqueKey(List.copyOf(paths), fields(names), way.get(depth).owner(), depth);
     }
 
     /** A part of the key need not be a field: the handler may have set it. */
