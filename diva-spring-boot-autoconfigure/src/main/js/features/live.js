@@ -61,7 +61,7 @@ function validateCorrection(_event, control) {
 on("input", validateCorrection);
 on("change", validateCorrection);
 
-// The error of a `must` or `required_when` may be mended in the field that it names.
+// The error of a `must`, `required_when` or `unique` may be mended in the field that it names.
 on("change", (_event, control) => {
   for (const field of findAll(formOf(control), "[data-diva-compares]")) {
     if (showsError(field) && JSON.parse(field.dataset.divaCompares).includes(control.name)) {

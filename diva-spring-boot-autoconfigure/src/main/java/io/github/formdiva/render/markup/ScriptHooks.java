@@ -108,9 +108,11 @@ public final class ScriptHooks {
     /** A change to one of these may mend the field's error. */
     private static void addComparedNames(MarkupPlan plan, Element container) {
         FormField field = plan.field();
-        List<String> names = Stream.concat(
+        List<String> names = Stream.of(
                         field.links().must.stream().flatMap(Condition::fields),
-                        field.requiredWhen().fields())
+                        field.requiredWhen().fields(),
+                        Stream.ofNullable(field.links().unique).flatMap(key -> key.fields().stream()))
+                .flatMap(fields -> fields)
                 .filter(other -> !other.equals(field) && other.access().isEmpty())
                 .distinct()
                 .map(plan::nameOf)
