@@ -56,7 +56,7 @@ public record Comparisons(FormContext context, Function<FormField, FieldState> s
         if (syntax.isMeasured()
                 && !field.kind().syntax().isMeasured()
                 && state.value() != null
-                && !field.kind().hasOptions()) {
+                && (syntax.isTemporal() || !field.kind().hasOptions())) {
             // The control may hold the value in a locale's spelling, in a format or with a time zone.
             return MultiValues.items(state.value()).stream()
                     .map(item -> context.environment().format().text(item, syntax, context.request()))

@@ -59,10 +59,7 @@ record RuleChecker(BoundForm form, @Nullable RuleChecker outer, boolean isWhole)
     private boolean applies(BoundField field, Condition condition) {
         Entered entered = field.entered();
         FormField other = condition.other();
-        if (entered == null
-                || !field.errors().isEmpty()
-                || state(field.field()).effectiveTexts().stream().allMatch(String::isBlank)
-                || waits(field, condition)) {
+        if (entered == null || !field.errors().isEmpty() || isEmpty(field.field()) || waits(field, condition)) {
             return false;
         } else if (other == null) {
             // Time may have put a stored value out of range.
@@ -71,6 +68,12 @@ record RuleChecker(BoundForm form, @Nullable RuleChecker outer, boolean isWhole)
         return bound(other).errors().isEmpty()
                 && !(condition.operator().isOrdering()
                         && comparisons().texts(other, condition.syntax()).isEmpty());
+    }
+
+    /** A checkbox is false, also where the post leaves it out. */
+    private boolean isEmpty(FormField field) {
+        return (!field.kind().syntax().isYesOrNo() || field.kind().hasOptions())
+                && state(field).effectiveTexts().stream().allMatch(String::isBlank);
     }
 
     private boolean waits(BoundField field, Condition condition) {
@@ -99,11 +102,13 @@ record RuleChecker(BoundForm form, @Nullable RuleChecker outer, boolean isWhole)
         String code = "must." + operator.word()
                 + (operator.isOrdering() && condition.syntax().isTemporal() ? ".date" : "");
         FormField other = condition.other();
-        if (other != null) {
-            // No message has the code for a denied field, so the general one stands in and names nothing.
-            return bound(other).state().isDenied()
-                    ? InputError.of(code + ".denied")
-                    : InputError.of(code + ".field", form.context().texts().quotedLabel(other));
+        if (other != null
+                ? bound(other).state().isDenied()
+                : !condition.field().kind().showsValue()) {
+            // No message has this code, so the general one stands in, and names no denied field and no password.
+            return InputError.of(code + ".denied");
+        } else if (other != null) {
+            return InputError.of(code + ".field", form.context().texts().quotedLabel(other));
         }
         List<String> named = comparisons().operand(condition).stream()
                 .filter(text -> !text.isEmpty())
@@ -127,7 +132,7 @@ record RuleChecker(BoundForm form, @Nullable RuleChecker outer, boolean isWhole)
                     ? text
                     : options.get(options.position(text)).label();
         }
-        String own = field.kind().showsValue() ? field.kind().display(text, false, context.texts()) : null;
+        String own = field.kind().display(text, false, context.texts());
         return own != null ? own : condition.syntax().hasTime() ? text.replace('T', ' ') : text;
     }
 }

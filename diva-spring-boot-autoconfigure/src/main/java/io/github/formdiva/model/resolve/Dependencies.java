@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Links rules and {@code depends_on} to their fields, and orders the fields by what decides their showing. */
 record Dependencies(Scope scope, Mistakes.Reporter report) {
@@ -39,15 +40,12 @@ record Dependencies(Scope scope, Mistakes.Reporter report) {
                     .toList();
             links.dependsOn.forEach(other -> addDependent(other, field));
         }
-        Node requiredWhen = field.keys().node(Key.REQUIRED_WHEN);
-        // Spring's environment gives the empty text for a key that a derived form sets to null.
-        if (requiredWhen != null
-                && !"".equals(Nodes.text(requiredWhen))
-                && takes(field, Key.REQUIRED_WHEN, field.kind().hasProperty())) {
+        Node requiredWhen = rule(field, Key.REQUIRED_WHEN, field.kind().hasProperty());
+        if (requiredWhen != null) {
             links.requiredWhen = parser(field, Key.REQUIRED_WHEN).alternatives(requiredWhen);
         }
-        Node must = field.keys().node(Key.MUST);
-        if (must != null && takes(field, Key.MUST, ConditionParser.hasComparableValue(field.kind(), true))) {
+        Node must = rule(field, Key.MUST, ConditionParser.hasComparableValue(field.kind(), true));
+        if (must != null) {
             links.must = parser(field, Key.MUST)
                     .conditions(field, new Node.Entry(Key.MUST.word(), must, field.place(Key.MUST)));
             links.isCompared = true;
@@ -63,13 +61,18 @@ record Dependencies(Scope scope, Mistakes.Reporter report) {
         field.links().updatesItsPage = true;
     }
 
-    private boolean takes(FormField field, Key key, boolean fits) {
-        if (!fits) {
+    /** Null where the key is not set, or does not fit the field. */
+    private @Nullable Node rule(FormField field, Key key, boolean fits) {
+        Node rule = field.keys().node(key);
+        // Spring's environment gives the empty text for a key that a derived form sets to null.
+        if (rule == null || "".equals(Nodes.text(rule))) {
+            return null;
+        } else if (!fits) {
             String problem = "A field of type '" + field.type() + "' cannot have '" + key.word() + "'.";
             report.field(field.messageName())
                     .add(field.place(key), problem, "Write it on a field whose value is typed or chosen.");
         }
-        return fits;
+        return fits ? rule : null;
     }
 
     /** Without recursion, since a chain may be as long as the form. */
