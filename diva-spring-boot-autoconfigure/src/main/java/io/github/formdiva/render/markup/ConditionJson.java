@@ -75,14 +75,17 @@ record ConditionJson(MarkupPlan plan, FormState form) {
 
     /** {@code texts} count while the field is not shown or cannot be read, and {@code shown} while its text is unchanged. */
     private String side(FormField field, Syntax syntax, Comparisons comparisons) {
-        String current = texts(comparisons.texts(field, syntax));
+        List<String> plain = comparisons.texts(field, syntax);
+        String current = texts(plain);
         if (!isOpen(field)) {
             return "{\"texts\":" + current + "}";
         }
         FieldState state = form.nearest(field);
         boolean isFreeText = field.kind().isFreeText() && !state.isConcealed();
+        // The script cannot read a format or a time zone, so the server's reading stands in.
+        boolean isReadable = state.effectiveTexts().containsAll(plain);
         return "{\"name\":" + ScriptHooks.json(plan.nameOf(field)) + ",\"texts\":"
-                + texts(field.kind().comparable(state.storedTexts()))
+                + (isReadable ? texts(field.kind().comparable(state.storedTexts())) : current)
                 + (isFreeText ? ",\"shown\":" + current : "") + local(field, syntax) + "}";
     }
 
