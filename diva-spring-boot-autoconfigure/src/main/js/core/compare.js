@@ -48,14 +48,21 @@ function asciiDigit(digit) {
   return String(before % 10);
 }
 
+/** A currency's sign between digits stays, since 12€50 is not 1250. */
+function withoutSign(text, sign) {
+  const at = text.indexOf(sign);
+  const [before, after] = [text.slice(0, at), text.slice(at + sign.length)];
+  return at >= 0 && (after === "" || !/\d/.test(before)) ? before + after : text;
+}
+
 /** A number that is typed as the locale writes it, in plain spelling. */
 function plainNumber(typed, { point, groups, signs }) {
-  const text = signs
-    .reduce((rest, sign) => rest.replaceAll(sign, ""), typed)
+  const ascii = typed
     .replace(/\p{Cf}/gu, "")
     .replace(/\p{Nd}/gu, asciiDigit)
-    .replace("\u2212", "-")
-    .trim();
+    .replace(/\s/g, " ")
+    .replace("\u2212", "-");
+  const text = signs.reduce(withoutSign, ascii.trim()).trim();
   const marked = text.replace(/[^-+\d]/g, (mark) => {
     if (mark === point || mark === "\u066b") return ".";
     return /[\s\u066c]/.test(mark) || groups.includes(mark === "'" ? "\u2019" : mark) ? "_" : "?";

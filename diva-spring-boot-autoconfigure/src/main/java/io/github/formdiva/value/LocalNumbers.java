@@ -39,8 +39,8 @@ public final class LocalNumbers {
     }
 
     /**
-     * An amount of money, or null. The locale's reading of 1.500 wins where the plain one would have more decimals than
-     * the scale allows; otherwise a text with two readings is refused.
+     * An amount of money, or null. The plain reading counts only with no more decimals than the scale allows, since
+     * 1.500 may well mean 1500. A text that still has two readings is refused.
      */
     public static @Nullable BigDecimal amount(String text, Locale locale, int scale) {
         if (text.length() > WireText.MAX_DIGITS) {
@@ -49,10 +49,10 @@ public final class LocalNumbers {
         String ascii = ascii(text);
         BigDecimal plain = GROUPED.matcher(ascii).matches() ? WireText.number(ascii) : null;
         BigDecimal local = local(ascii, locale);
-        if (local != null && plain != null && plain.scale() <= scale) {
-            return WireText.number(toPlain(ascii, locale, false));
+        if (plain == null || plain.scale() > scale) {
+            return local;
         }
-        return local != null ? local : plain;
+        return local == null ? plain : WireText.number(toPlain(ascii, locale, false));
     }
 
     /** The reading in the locale alone, or null. */

@@ -28,6 +28,12 @@ class MoneyTest {
         EUR | de | 12.50      | 12.50
         EUR | de | 1,234      | step.decimals
         EUR | fr | 1 234,50   | 1234.50
+        EUR | fr | 12€50      | money
+        EUR | fr | 1.500      | money
+        EUR | fr | 1.50       | 1.50
+        EUR | en | -€5        | -5.00
+        EGP | ar-EG | ١٢٫٥ ج.م. | 12.50
+        XOF | fr | 1 500 F CFA | 1500
         JPY | de | 1.234      | 1234
         JPY | en | 12.5       | integer
         KWD | en | 1.234      | 1.234

@@ -76,7 +76,7 @@ public record Amounts(Currency currency, int scale) {
 
     /** What people may type beside the number. */
     public List<String> signs(Locale locale) {
-        return List.of(currency.getCurrencyCode(), currency.getSymbol(locale));
+        return List.of(currency.getCurrencyCode(), PastedText.plain(currency.getSymbol(locale)));
     }
 
     public static boolean isSignFirst(Locale locale) {
@@ -92,16 +92,27 @@ public record Amounts(Currency currency, int scale) {
 
     /** Text that is no amount, or has two readings, throws {@link InvalidInputException}. */
     public String toPlain(String typed, Locale locale) {
-        String text = PastedText.trim(typed);
+        String text = PastedText.trim(PastedText.plain(typed));
         for (String sign : signs(locale)) {
-            text = text.replace(sign, "");
+            text = without(sign, text);
         }
-        BigDecimal amount = LocalNumbers.amount(PastedText.trim(PastedText.plain(text)), locale, scale);
+        BigDecimal amount = LocalNumbers.amount(PastedText.trim(text), locale, scale);
         if (amount == null) {
             BigDecimal example = scale == 0 ? new BigDecimal(EXAMPLE.toBigInteger()) : EXAMPLE;
             throw new InvalidInputException("money", toLocal(example.toPlainString(), locale));
         }
         return scaled(amount).toPlainString();
+    }
+
+    /** A sign between digits stays, since 12€50 is not 1250. */
+    private static String without(String sign, String text) {
+        int at = text.indexOf(sign);
+        if (at < 0) {
+            return text;
+        }
+        String before = text.substring(0, at);
+        String after = text.substring(at + sign.length());
+        return after.isEmpty() || before.chars().noneMatch(Character::isDigit) ? before + after : text;
     }
 
     private BigDecimal scaled(BigDecimal amount) {
