@@ -14,6 +14,7 @@ import io.github.formdiva.i18n.FormTexts;
 import io.github.formdiva.model.kind.FieldType;
 import io.github.formdiva.model.kind.Kind;
 import io.github.formdiva.value.bean.PropertyPath;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -253,6 +254,11 @@ public final class FormField implements Widget.Field, FormTexts.Translatable {
 
     public List<String> defaults() {
         return definition.defaults();
+    }
+
+    /** With {@code today} and {@code now} as they are at this time. */
+    public List<String> defaultsAt(LocalDateTime now) {
+        return defaults().stream().map(text -> kind.defaultAt(text, now)).toList();
     }
 
     public OptionSource options() {

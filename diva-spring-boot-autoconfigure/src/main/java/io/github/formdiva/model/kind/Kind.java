@@ -189,6 +189,11 @@ public abstract sealed class Kind
         return showsValue() ? declared : List.of();
     }
 
+    /** One of those texts at this time, which differs if it counts from today or now. */
+    public String defaultAt(String text, LocalDateTime now) {
+        return text;
+    }
+
     /** The texts of this field that a {@code show_when} means by those that it names. */
     public List<String> conditionTexts(List<String> named) {
         return named;

@@ -125,6 +125,12 @@ final class MeasuredKind extends TypedKind {
                 movingMax != null && isReversed(kept, measure(highest)) ? null : highest);
     }
 
+    @Override
+    public String defaultAt(String text, LocalDateTime now) {
+        RelativeTime moving = RelativeTime.parse(text, syntax());
+        return moving == null ? text : onStep(moving.text(now, syntax()));
+    }
+
     /** Steps count from 'min', and quarters of an hour must not start at whatever minute it is. */
     private String onStep(String lowest) {
         BigDecimal seconds = measure(lowest);
