@@ -49,6 +49,13 @@ public record FormContext(
         return time.now(environment().clock().get(), request.zone());
     }
 
+    /** The texts of the field's {@code default} in this request. */
+    public List<String> defaults(FormField field) {
+        return field.defaults().isEmpty() || !field.kind().syntax().isTemporal()
+                ? field.defaults()
+                : field.defaultsAt(now());
+    }
+
     /** The same call in another language, for reading what was typed in that. */
     public FormContext in(Locale language) {
         FormTexts other =

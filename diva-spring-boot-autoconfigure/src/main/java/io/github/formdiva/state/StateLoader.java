@@ -170,13 +170,13 @@ public record StateLoader(FormContext context, boolean defaults, Function<FormFi
         return rows;
     }
 
-    private static FieldState withDefault(FormField field, FieldState state) {
+    private FieldState withDefault(FormField field, FieldState state) {
         if (field.defaults().isEmpty() || field.kind().repeatsFields()) {
             return state.with(Flag.PLACEHOLDER);
         }
         // Saving leaves no default in a field that is not posted, and conditions must agree with that.
         boolean isPosted = field.isEditable() && !state.isConcealed() && !state.isDenied();
         Flag origin = isPosted ? Flag.DEFAULT : Flag.NOT_APPLIED;
-        return state.withTexts(field.defaults()).with(Flag.PLACEHOLDER).with(origin);
+        return state.withTexts(context.defaults(field)).with(Flag.PLACEHOLDER).with(origin);
     }
 }
