@@ -42,6 +42,7 @@ class RuleMistakesTest {
         type: time, min: today                   | 'min' cannot be 'today'           | Or write now
         type: number, min: today                 | 'min' cannot be 'today'           | 1234.5
         type: date, min: today+1y, max: today    | 'min' cannot be                   | not above 'max'
+        fields: [{name: g, type: time, default: now}] | moves on while the page is open | outside
         unique: true                             | no entity's property              | 'model'
         unique: {by: text}                       | 'unique' cannot be a map          | {with: [shop]}
         unique: true, type: password             | one visible value                 | Remove it

@@ -7,8 +7,10 @@ import static io.github.formdiva.rules.Site.post;
 import static io.github.formdiva.support.Definitions.form;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.formdiva.support.Definitions;
 import io.github.formdiva.support.PostedForm;
 import jakarta.validation.constraints.Min;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -19,9 +21,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.format.annotation.DateTimeFormat;
 
 class RulesTest {
     record Span(@Min(5) Integer from, Integer to) {}
+
+    record Slot(Instant at, Instant made, String note) {}
+
+    record Dated(@DateTimeFormat(pattern = "dd.MM.yyyy") LocalDate day) {}
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
@@ -38,6 +45,8 @@ class RulesTest {
         type: email  | {eq: {field: b}}  | a@b.example | "" | a:must.eq | Give the same answer for “A” as for “B”
         type: password | {not: {field: b}} | s3cret | s3cret | a:must.not | Give different answers for “A” and “B”
         type: password | {eq: {field: b}} | s3cret | s3cret | |
+        type: password | {eq: s3cret}    | guess | ""  | a:must.eq  | Check your answer for “A” and try again
+        type: text   | ''                | x    | ""   |            |
         type: text   | {not: [root, admin]} | root | "" | a:must.not | The answer for “A” cannot be any of these: root, admin
         type: text   | {eq: null}        | x    | ""   | a:must.eq  | Leave “A” empty
         type: select, values: {x: Ex, y: Why} | x | y | "" | a:must.eq | The answer for “A” must be Ex
@@ -53,6 +62,70 @@ class RulesTest {
     }
 
     @Test
+    void aCheckboxThatThePostLeavesOutIsFalse() {
+        var form = form("fields: [name, {name: terms, type: checkbox, must: {eq: true}}]");
+
+        assertThat(errors(post(form, "name", "x"))).containsExactly("terms:must.eq");
+    }
+
+    @Test
+    void instantsAreComparedInTheRequestsZoneInAnyControl() {
+        var form = form("""
+                model: %s
+                fields:
+                  - {name: at, values: {"2030-03-31T10:00:00Z": Ten, "2030-03-31T11:00:00Z": Eleven}, must: {gt: now}}
+                """.formatted(Slot.class.getName()));
+        var stored = new Slot(null, null, null);
+
+        assertThat(errors(post(form, stored, "at", "2030-03-31T11:00:00Z"))).isEmpty();
+        assertThat(errors(post(form, stored, "at", "2030-03-31T10:00:00Z"))).containsExactly("at:must.gt");
+    }
+
+    @Test
+    void theScriptIsGivenPlainWhatItCannotRead() {
+        var form = form("{model: %s, fields: [{name: note, show_when: {made: {lt: today}}}], hidden: [made]}"
+                .formatted(Slot.class.getName()));
+
+        var page = open(form, new Slot(null, Instant.parse("2030-03-30T23:00:00Z"), null))
+                .page();
+
+        assertThat(page.select("[data-diva-show-when]").attr("data-diva-show-when"))
+                .contains("{\"name\":\"made\",\"texts\":[\"2030-03-30T23:00\"]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        type: date, default: today                              | 2030-03-31
+        type: month, default: today+1m                          | 2030-04
+        type: time, default: now                                | 10:07
+        type: datetime-local, default: now, min: now, step: 900 | 2030-03-31T10:15
+        type: text, default: today                              | today
+        """)
+    void aDefaultMovesWithTheClock(String keys, String shown) {
+        var form = form("fields: [{name: f, " + keys + "}]");
+
+        assertThat(open(form, null).page().select("[name=f]").val()).isEqualTo(shown);
+        assertThat(errors(post(form, "f", shown))).isEmpty();
+    }
+
+    @Test
+    void aRowThatHoldsOnlyTodayIsBlank() {
+        var form = form("""
+                fields:
+                  - {name: entered, type: date, default: today, readonly: true}
+                  - {name: lines, fields: [{name: day, type: date, default: today}, {name: text, required: true}]}
+                """);
+        Map<String, Object> target = new HashMap<>();
+        var page = PostedForm.of(
+                Site.bind(form, target, open(form, null).press("add lines").request(), Locale.ENGLISH)
+                        .form());
+
+        assertThat(page.page().select("[type=date]").eachAttr("value")).containsExactly("2030-03-31", "2030-03-31");
+        assertThat(errors(Site.bind(form, target, page.request(), Locale.ENGLISH)))
+                .isEmpty();
+    }
+
+    @Test
     void aLiveCheckJudgesRulesAndKnowsTheOtherFieldsConstraints() {
         var form = form("{model: " + Span.class.getName()
                 + ", live: true, fields: [from, {name: to, must: {gt: {field: from}}, required_when: {from: 7}}]}");
@@ -64,6 +137,34 @@ class RulesTest {
         assertThat(errors(post(form, stored, "from", "4", "to", "1", "_diva", "check to")))
                 .isEmpty();
         assertThat(errors(post(form, stored, "from", "4", "to", "1"))).containsExactly("from:min");
+    }
+
+    @Test
+    void aLiveCheckIsRepeatedWhenAnotherPartOfTheKeyChanges() {
+        var form =
+                form("{live: true, fields: [{name: seats, min: 1, fields: [car, {name: seat, unique: {with: car}}]}]}");
+
+        assertThat(open(form, null).page().select("[data-diva-compares]").eachAttr("data-diva-compares"))
+                .containsExactly("[\"seats[0].car\"]");
+    }
+
+    @Test
+    void aDateInAFormatOfItsOwnIsComparedByValue() {
+        var form = form(
+                "{model: %s, fields: [{name: day, type: text, must: {ge: today}}]}".formatted(Dated.class.getName()));
+
+        assertThat(errors(post(form, new Dated(null), "day", "30.03.2030"))).containsExactly("day:must.ge");
+        assertThat(errors(post(form, new Dated(null), "day", "01.04.2030"))).isEmpty();
+    }
+
+    @Test
+    void aDerivedFormCanDropARuleAndTheFieldThatItNames() {
+        var forms = Definitions.load("""
+                both: {fields: [a, {name: b, must: {eq: {field: a}}, required_when: {a: x}}]}
+                one: {extends: both, neworder: [b], override: {b: {must: null, required_when: null}}}
+                """);
+
+        assertThat(errors(post(forms.get("one"), "b", "y"))).isEmpty();
     }
 
     @Test
@@ -227,5 +328,16 @@ class RulesTest {
         assertThat(errors(
                         Site.bind(form, stored, page.type("seats[1].seat", "1").request(), Locale.ENGLISH)))
                 .isEmpty();
+    }
+
+    @Test
+    void aRowThatMovesOntoAnothersFixedValueIsRefused() {
+        var form = form("fields: [{name: seats, fields: [car, {name: seat, readonly: true, unique: {with: car}}]}]");
+        Map<String, Object> stored = new HashMap<>(
+                Map.of("seats", List.of(Map.of("car", "A", "seat", "1"), Map.of("car", "B", "seat", "1"))));
+        var page = open(form, stored).type("seats[0].car", "B");
+
+        assertThat(errors(Site.bind(form, stored, page.request(), Locale.ENGLISH)))
+                .containsExactly("seats[0].seat:unique");
     }
 }

@@ -3,6 +3,7 @@ package io.github.formdiva.bind.read;
 import io.github.formdiva.model.FormField;
 import io.github.formdiva.model.kind.Entered;
 import io.github.formdiva.state.FieldState;
+import io.github.formdiva.state.FormContext;
 import io.github.formdiva.value.InputError;
 import java.util.List;
 import java.util.Set;
@@ -89,7 +90,7 @@ public record BoundField(
      * Whether the user has entered nothing in these fields. Defaults that were shown are no entry, unless they fill
      * every field: there would be no other way to save them.
      */
-    public static boolean areLeftBlank(List<BoundField> fields, boolean showedDefaults) {
+    public static boolean areLeftBlank(List<BoundField> fields, boolean showedDefaults, FormContext context) {
         boolean hasDefault = false;
         boolean hasBlank = false;
         for (BoundField each : fields) {
@@ -101,7 +102,7 @@ public record BoundField(
                 hasBlank |= each.is(Status.EDITABLE)
                         && field.kind().hasProperty()
                         && each.state.text().isBlank();
-            } else if (showedDefaults && each.holdsDefault()) {
+            } else if (showedDefaults && each.holdsDefault(context.defaults(field))) {
                 hasDefault = true;
             } else {
                 return false;
@@ -110,8 +111,7 @@ public record BoundField(
         return hasBlank || !hasDefault;
     }
 
-    private boolean holdsDefault() {
-        List<String> defaults = field.defaults();
+    private boolean holdsDefault(List<String> defaults) {
         return !defaults.isEmpty()
                 && (field.kind().isUntouched(defaults, state.texts())
                         || Set.copyOf(defaults).equals(Set.copyOf(state.texts())));

@@ -181,7 +181,7 @@ abstract class FieldReader {
                         initial, loaded.texts(), loaded.texts(), state.flags() | loaded.flags(), state.details());
             }
         }
-        showUnapplied(field.defaults());
+        showUnapplied(context().defaults(field));
     }
 
     private void showUnapplied(List<String> texts) {

@@ -206,7 +206,7 @@ final class RowsReader extends FieldReader {
         BoundForm row = readerOf(new StateLoader(context(), false).newRow(field, keptKey))
                 .read(rowName + ".");
         // A client that sends no key was shown no defaults.
-        if (!isDeleted && BoundField.areLeftBlank(row.fields(), postedKey(rowName) != null)) {
+        if (!isDeleted && BoundField.areLeftBlank(row.fields(), postedKey(rowName) != null, context())) {
             return row.ignored();
         } else if (!takesNewRows) {
             post.reject(isDeleted ? "row" : "row.new");

@@ -119,7 +119,7 @@ class TextReader extends FieldReader {
 
     /** Hands the texts to the rules, as far as they are well-formed. Tells whether all are. */
     private boolean enter(List<String> texts, boolean isStored) {
-        List<String> initial = hasNothingStored() ? field.defaults() : state.storedTexts();
+        List<String> initial = hasNothingStored() ? context().defaults(field) : state.storedTexts();
         LocalDateTime now = kind.hasMovingBounds() ? context().now() : null;
         Locale locale = context().texts().locale();
         for (int i = 0; i < texts.size(); i++) {

@@ -52,7 +52,7 @@ final class OptionalOwners {
                     return steps.size() >= depth && steps.subList(0, depth).equals(start);
                 })
                 .toList();
-        if (!BoundField.areLeftBlank(inside, true)
+        if (!BoundField.areLeftBlank(inside, true, form.context())
                 || inside.stream().anyMatch(field -> field.field().isHidden() && field.isChanged())) {
             return false;
         }

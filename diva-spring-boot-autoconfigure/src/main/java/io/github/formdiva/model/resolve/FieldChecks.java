@@ -16,6 +16,7 @@ import io.github.formdiva.value.MultiValues;
 import io.github.formdiva.value.WireParser;
 import io.github.formdiva.value.bean.Persistence;
 import io.github.formdiva.value.bean.PropertyPath;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +31,8 @@ record FieldChecks(FormField field, DeclaredField declared, FormEnvironment envi
 
     /** Writing to a target recurses for each step of a path. */
     private static final int MAX_NAME_LENGTH = 1_000;
+
+    private static final LocalDateTime MIDNIGHT = LocalDateTime.of(2030, 1, 1, 0, 0);
 
     void run() {
         checkName();
@@ -152,7 +155,20 @@ record FieldChecks(FormField field, DeclaredField declared, FormEnvironment envi
             String problem = "The default is a list, but the field holds one value.";
             report.add(field.place(Key.DEFAULT), problem, "Write one value, or add 'multiple: true'.");
         }
-        field.defaults().forEach(text -> checkHolds(Key.DEFAULT, text));
+        if (field.defaults().isEmpty()) {
+            return;
+        }
+        List<String> texts = field.defaultsAt(MIDNIGHT);
+        texts.forEach(text -> checkHolds(Key.DEFAULT, text));
+        PropertyPath.Destination model = field.model();
+        boolean mayBeLeftBlank = !field.messageName().equals(field.name())
+                || (model != null && !model.optionalDepths().isEmpty());
+        if (mayBeLeftBlank && !texts.equals(field.defaultsAt(MIDNIGHT.plusHours(12)))) {
+            report.add(
+                    field.place(Key.DEFAULT),
+                    "The default moves on while the page is open, so a row or entity that is left blank would be saved.",
+                    "Remove it: 'now' is a default only outside rows and optional entities.");
+        }
     }
 
     private void checkHolds(Key key, String text) {
