@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
+import java.util.List;
 import java.util.Locale;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.aop.MethodBeforeAdvice;
+import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.beans.BeanUtils;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.mock.web.MockMultipartFile;
@@ -98,6 +101,44 @@ class GuideApplicationTest {
 
         assertThat(page.fill("email", "a@example.com").press("Save").errors("email"))
                 .hasSize(1);
+    }
+
+    @Test
+    void theHandlerInTheRulesTellsTheLoserOfARace() throws Exception {
+        Object handler = raceHandler();
+        var bookings = new ProxyFactory(application.context().getBean("bookingRepository"));
+        bookings.addAdvice((MethodBeforeAdvice) (method, arguments, target) -> {
+            if (method.getName().equals("save")) {
+                database.update("insert into booking (id, email) values (-1, 'race@example.com')");
+            }
+        });
+        ReflectionTestUtils.setField(handler, "bookings", bookings.getProxy(application.loader()));
+        FormPage page = FormPage.open(mvc, "/bookings?race").fill("email", "race@example.com");
+
+        page.fill("arrives", LocalDate.now().plusDays(2).toString())
+                .fill("leaves", LocalDate.now().plusDays(3).toString())
+                .press("Save");
+
+        assertThat(page.errors("email")).containsExactly("This address is already in use");
+        assertThat(page.value("email")).isEqualTo("race@example.com");
+    }
+
+    /** The method as the page has it, in a controller that answers the guide's form when the query says so. */
+    private static Object raceHandler() throws Exception {
+        Snippet method = Snippet.all().stream()
+                .filter(snippet -> snippet.page().equals("docs/rules.md") && snippet.is("java"))
+                .findFirst()
+                .orElseThrow();
+        String type = "@RequestMapping(params = \"race\")\nclass RaceController { @Autowired FormDiva bookingForm;"
+                + " @Autowired FormHelper forms; BookingRepository bookings; " + method.text() + "}";
+        assertThat(JavaSnippets.compile(List.of(new Snippet(method.page(), method.line(), "java", type)), folder))
+                .isEmpty();
+        var context = application.context();
+        Object handler =
+                context.getBeanFactory().createBean(application.loader().loadClass("com.acme.RaceController"));
+        ReflectionTestUtils.invokeMethod(
+                context.getBean("requestMappingHandlerMapping"), "detectHandlerMethods", handler);
+        return handler;
     }
 
     @Test
