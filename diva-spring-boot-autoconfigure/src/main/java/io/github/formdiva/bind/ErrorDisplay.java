@@ -69,10 +69,8 @@ final class ErrorDisplay {
         String text = name == null ? message : named(message, name, target);
         if (target == null || !target.isVisible) {
             globalErrors.add(text);
-        } else if (!target.state.errors().contains(text)) {
-            List<String> errors = new ArrayList<>(target.state.errors());
-            errors.add(text);
-            show(target, target.state.withErrors(errors));
+        } else {
+            show(target, target.state.withError(text));
         }
     }
 

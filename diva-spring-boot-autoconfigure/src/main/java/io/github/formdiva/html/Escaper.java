@@ -36,11 +36,11 @@ final class Escaper {
     }
 
     private static int nextSpecial(String text, int from, boolean xml) {
-        boolean[] specials = xml ? XML_SPECIALS : HTML_SPECIALS;
+
         for (int i = from; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c < 256) {
-                if (specials[c]) {
+                if (xml ? XML_SPECIALS[c] : HTML_SPECIALS[c]) {
                     return i;
                 }
             } else if (c >= Character.MIN_SURROGATE

@@ -215,12 +215,17 @@ public final class FormTexts {
 
     /** A validator's "must not be blank" makes sense beside its field, but elsewhere it needs the label. */
     public static String withLabel(String label, String error) {
+        return labelBefore(label, error) + error;
+    }
+
+    /** What {@link #withLabel} adds. */
+    public static String labelBefore(String label, String error) {
         boolean isFragment = !error.isEmpty() && Character.isLowerCase(error.charAt(0));
         if (!isFragment) {
-            return error;
+            return "";
         }
         boolean hasColon = label.indexOf(':') >= 0 || label.indexOf('\uff1a') >= 0;
-        return (hasColon ? TRAILING_COLON.matcher(label).replaceFirst("") : label) + ": " + error;
+        return (hasColon ? TRAILING_COLON.matcher(label).replaceFirst("") : label) + ": ";
     }
 
     /** The message {@code diva.<code>}: the application's, else Diva's, else the code itself. */

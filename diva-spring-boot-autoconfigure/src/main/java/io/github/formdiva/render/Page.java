@@ -1,5 +1,6 @@
 package io.github.formdiva.render;
 
+import io.github.formdiva.state.ShownError;
 import io.github.formdiva.RenderedField;
 import io.github.formdiva.RenderedForm;
 import io.github.formdiva.Theme;
@@ -222,7 +223,7 @@ final class Page implements RenderedForm {
 
         @Override
         public List<String> errors() {
-            return List.copyOf(form.state(plan.field()).errors());
+            return form.state(plan.field()).errors().stream().map(ShownError::text).toList();
         }
 
         @Override

@@ -1,5 +1,6 @@
 package io.github.formdiva.state;
 
+import java.util.ArrayList;
 import io.github.formdiva.Widget;
 import io.github.formdiva.options.OptionFinder;
 import io.github.formdiva.options.OptionSet;
@@ -67,7 +68,7 @@ public record FieldState(
             @Nullable OptionSet options,
             List<FormState> rows,
             List<String> removedRows,
-            List<String> errors,
+            List<ShownError> errors,
             List<MultipartFile> files,
             String markup) {
 
@@ -106,7 +107,7 @@ public record FieldState(
         return details.rows;
     }
 
-    public List<String> errors() {
+    public List<ShownError> errors() {
         return details.errors;
     }
 
@@ -164,8 +165,14 @@ public record FieldState(
         return with(new Details(old.parts, old.options, rows, removedRows, old.errors, old.files, old.markup));
     }
 
-    public FieldState withErrors(List<String> errors) {
+    /** With one more error, unless it has that one. */
+    public FieldState withError(String text) {
         Details old = details;
+        if (!old.errors.isEmpty() && old.errors.stream().anyMatch(error -> error.text().equals(text))) {
+            return this;
+        }
+        List<ShownError> errors = new ArrayList<>(old.errors);
+        errors.add(new ShownError(text));
         return with(new Details(old.parts, old.options, old.rows, old.removedRows, errors, old.files, old.markup))
                 .with(Flag.INVALID);
     }

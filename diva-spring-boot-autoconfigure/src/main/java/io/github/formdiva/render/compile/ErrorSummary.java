@@ -1,5 +1,6 @@
 package io.github.formdiva.render.compile;
 
+import io.github.formdiva.state.ShownError;
 import io.github.formdiva.Theme;
 import io.github.formdiva.Widget;
 import io.github.formdiva.html.Element;
@@ -54,7 +55,7 @@ public final class ErrorSummary {
     public String render(FormState form, List<String> globalErrors) {
         MarkupBuffer out = plans.newBuffer().markup(open);
         for (String error : globalErrors) {
-            out.markup("<li>").text(error).markup("</li>");
+            out.markup("<li>").markup(new ShownError(error).markup(plans.html())).markup("</li>");
         }
         addErrors(plans, form, "", out);
         return out.count() == 1 ? "" : out.markup(close).join();
@@ -65,10 +66,11 @@ public final class ErrorSummary {
         for (FormField field : form.fields().all()) {
             FieldPlan plan = formPlan.plan(field);
             FieldState state = form.state(field);
-            for (String error : state.errors()) {
+            for (ShownError error : state.errors()) {
                 out.markup(link(plan, state))
                         .text(lead)
-                        .text(FormTexts.withLabel(texts.label(field), error))
+                        .text(FormTexts.labelBefore(texts.label(field), error.text()))
+                        .markup(error.markup(plans.html()))
                         .markup("</a></li>");
             }
             for (int i = 0; i < state.rows().size(); i++) {

@@ -1,5 +1,6 @@
 package io.github.formdiva.render.markup;
 
+import io.github.formdiva.state.ShownError;
 import io.github.formdiva.Theme;
 import io.github.formdiva.definition.Key;
 import io.github.formdiva.html.Element;
@@ -206,9 +207,9 @@ public final class Captions {
         String first = open + lead;
         String next = "</div>" + lead;
         plan.formSlot((form, out) -> {
-            List<String> errors = form.state(field).errors();
+            List<ShownError> errors = form.state(field).errors();
             for (int i = 0; i < errors.size(); i++) {
-                out.markup(i == 0 ? first : next).text(errors.get(i));
+                out.markup(i == 0 ? first : next).markup(errors.get(i).markup(html));
             }
             out.markup(errors.isEmpty() ? open + "</div>" : "</div></div>");
         });
