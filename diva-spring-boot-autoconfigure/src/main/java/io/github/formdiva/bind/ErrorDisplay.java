@@ -7,7 +7,6 @@ import io.github.formdiva.state.FieldState;
 import io.github.formdiva.state.FormState;
 import io.github.formdiva.state.SubmittedForm;
 import io.github.formdiva.value.bean.PropertyPath;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

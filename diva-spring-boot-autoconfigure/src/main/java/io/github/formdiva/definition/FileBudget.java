@@ -77,13 +77,17 @@ public final class FileBudget {
                     .mapToLong(entry -> Math.max(1, inGroup(entry.value())))
                     .sum();
         }
-        return Nodes.items(values).stream()
-                .mapToLong(item -> Math.max(
-                        1,
-                        Nodes.entries(item).stream()
-                                .mapToLong(entry -> inGroup(entry.value()))
-                                .sum()))
-                .sum();
+        long count = 0;
+        for (Node item : Nodes.items(values)) {
+            count += item instanceof Node.Mapping keyed
+                    ? Math.max(
+                            1,
+                            keyed.entries().stream()
+                                    .mapToLong(entry -> inGroup(entry.value()))
+                                    .sum())
+                    : 1;
+        }
+        return count;
     }
 
     private static long inGroup(Node node) {

@@ -22,7 +22,6 @@ public record Form(
         FieldSet fields,
         @Nullable Steps steps,
         Theme theme,
-        List<String> layout,
         @Nullable Class<?> model,
         String labelClass,
         String inputClass,

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.HtmlUtils;
 
@@ -109,7 +108,10 @@ public final class FormField implements Widget.Field, FormTexts.Translatable {
         this.conditional = keys.has(Key.SHOW_WHEN) || (parent != null && parent.conditional);
         List<List<String>> lists = new ArrayList<>(parent == null ? List.of() : parent.access);
         lists.addAll(inheritedAccess);
-        Stream.ofNullable(keys.access()).forEach(lists::add);
+        List<String> own = keys.access();
+        if (own != null) {
+            lists.add(own);
+        }
         this.access = List.copyOf(lists);
     }
 

@@ -1,6 +1,5 @@
 package io.github.formdiva.render;
 
-import io.github.formdiva.state.ShownError;
 import io.github.formdiva.RenderedField;
 import io.github.formdiva.RenderedForm;
 import io.github.formdiva.Theme;
@@ -19,6 +18,7 @@ import io.github.formdiva.render.markup.FieldMarkup;
 import io.github.formdiva.render.markup.PageSettings;
 import io.github.formdiva.render.markup.ScriptHooks;
 import io.github.formdiva.state.FormState;
+import io.github.formdiva.state.ShownError;
 import io.github.formdiva.state.SubmittedForm;
 import io.github.formdiva.value.RandomIds;
 import java.io.IOException;
@@ -223,7 +223,9 @@ final class Page implements RenderedForm {
 
         @Override
         public List<String> errors() {
-            return form.state(plan.field()).errors().stream().map(ShownError::text).toList();
+            return form.state(plan.field()).errors().stream()
+                    .map(ShownError::text)
+                    .toList();
         }
 
         @Override

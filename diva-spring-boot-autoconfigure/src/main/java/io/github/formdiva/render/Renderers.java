@@ -3,10 +3,13 @@ package io.github.formdiva.render;
 import io.github.formdiva.definition.Mistakes;
 import io.github.formdiva.model.Form;
 import io.github.formdiva.model.RequestContext;
+import io.github.formdiva.render.compile.FieldPlan;
+import io.github.formdiva.theme.Themes;
 import io.github.formdiva.value.LazyLruCache;
 import java.time.Duration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 
 /** One form's renderer for each language. A renderer is dropped when the messages may have changed. */
 public final class Renderers {
@@ -14,7 +17,7 @@ public final class Renderers {
     private static final int MAX_LOCALES = 32;
     private static final Duration FOREVER = Duration.ofDays(36_500);
 
-    private final Renderer untranslated;
+    private final SingletonSupplier<Renderer> untranslated;
     private final LazyLruCache<Locale, Expiring> byLocale;
 
     /** Most requests have the language of the one before, and need not ask the cache. It is immutable, so may race. */
@@ -22,23 +25,26 @@ public final class Renderers {
 
     private record Expiring(Locale locale, Renderer renderer, long deadline) {}
 
-    /** Compiles the form, and reports the mistakes that its widgets find. */
+    /** Reports the mistakes that the form's widgets find. Without such widgets, all waits for the first page. */
     public Renderers(Form form, Mistakes mistakes) {
-        Page.Requirements requirements = Page.Requirements.of(form);
-        this.untranslated = new Renderer(form, requirements, null);
+        SingletonSupplier<Page.Requirements> requirements = SingletonSupplier.of(() -> Page.Requirements.of(form));
+        this.untranslated = SingletonSupplier.of(() -> new Renderer(form, requirements.obtain(), null));
         this.byLocale = new LazyLruCache<>(MAX_LOCALES, locale -> {
             Duration kept = form.environment().messages().lifetime();
             Duration lifetime = kept.isNegative() || kept.compareTo(FOREVER) > 0 ? FOREVER : kept;
             return new Expiring(
-                    locale, new Renderer(form, requirements, locale), System.nanoTime() + lifetime.toNanos());
+                    locale, new Renderer(form, requirements.obtain(), locale), System.nanoTime() + lifetime.toNanos());
         });
-        untranslated.compile(mistakes);
+        if (!Themes.isBuiltIn(form.theme())
+                || !form.fields().all().stream().allMatch(field -> FieldPlan.onlyJoinsMarkup(field, form))) {
+            untranslated.obtain().compile(mistakes);
+        }
     }
 
     public Renderer of(RequestContext request) {
         Locale locale = request.locale();
         if (locale == null) {
-            return untranslated;
+            return untranslated.obtain();
         }
         Expiring known = latest;
         if (known == null || !known.locale().equals(locale) || System.nanoTime() - known.deadline() >= 0) {

@@ -1,9 +1,9 @@
 package io.github.formdiva.state;
 
-import java.util.ArrayList;
 import io.github.formdiva.Widget;
 import io.github.formdiva.options.OptionFinder;
 import io.github.formdiva.options.OptionSet;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -168,7 +168,8 @@ public record FieldState(
     /** With one more error, unless it has that one. */
     public FieldState withError(String text) {
         Details old = details;
-        if (!old.errors.isEmpty() && old.errors.stream().anyMatch(error -> error.text().equals(text))) {
+        if (!old.errors.isEmpty()
+                && old.errors.stream().anyMatch(error -> error.text().equals(text))) {
             return this;
         }
         List<ShownError> errors = new ArrayList<>(old.errors);

@@ -23,7 +23,10 @@ public final class ShownError {
      */
     public String markup(Html html) {
         if (markup == null) {
-            markup = html.escapeText(text).replace("„", "&#8222;").replace("“", "&#8220;").replace("”", "&#8221;");
+            markup = html.escapeText(text)
+                    .replace("„", "&#8222;")
+                    .replace("“", "&#8220;")
+                    .replace("”", "&#8221;");
         }
         return markup;
     }

@@ -37,7 +37,6 @@ public final class PerlKeys {
         add(
                 "Give the paragraphs a 'class', and style that in your stylesheet.",
                 "paragraphs.columnclass",
-                "paragraphs.hclass",
                 "paragraphs.maxwidth",
                 "paragraphs.paralead");
         add(

@@ -43,8 +43,10 @@ public record FieldType(
 
     /** Whether the widget's fields are looked up in the {@code model}. */
     public static boolean hasProperty(Widget widget) {
-        return Collections.disjoint(
-                widget.traits(), EnumSet.of(Widget.Trait.LAYOUT, Widget.Trait.CONTENT, Widget.Trait.BUTTON));
+        Set<Widget.Trait> traits = widget.traits();
+        return !traits.contains(Widget.Trait.LAYOUT)
+                && !traits.contains(Widget.Trait.CONTENT)
+                && !traits.contains(Widget.Trait.BUTTON);
     }
 
     public static boolean nestsOptions(Widget widget) {

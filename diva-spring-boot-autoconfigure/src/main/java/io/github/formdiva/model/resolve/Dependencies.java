@@ -81,16 +81,18 @@ record Dependencies(Scope scope, Mistakes.Reporter report) {
         Set<FormField> onPath = new HashSet<>();
         Deque<FormField> path = new ArrayDeque<>();
         for (FormField start : scope.fields().values()) {
+            if (standsAlone(start)) {
+                done.add(start);
+                continue;
+            }
             path.addLast(start);
             while (!path.isEmpty()) {
                 FormField current = path.getLast();
                 onPath.add(current);
-                FormField next = standsAlone(current)
-                        ? null
-                        : needs(current)
-                                .filter(other -> !done.contains(other))
-                                .findFirst()
-                                .orElse(null);
+                FormField next = needs(current)
+                        .filter(other -> !done.contains(other))
+                        .findFirst()
+                        .orElse(null);
                 if (next != null && !onPath.contains(next)) {
                     path.addLast(next);
                     continue;

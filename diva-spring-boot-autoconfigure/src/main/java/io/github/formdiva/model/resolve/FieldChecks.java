@@ -1,5 +1,6 @@
 package io.github.formdiva.model.resolve;
 
+import io.github.formdiva.Choice;
 import io.github.formdiva.definition.DeclaredField;
 import io.github.formdiva.definition.Key;
 import io.github.formdiva.definition.Keys;
@@ -46,9 +47,11 @@ record FieldChecks(FormField field, DeclaredField declared, FormEnvironment envi
             if (empty != null && !empty.isEmpty()) {
                 checkHolds(Key.EMPTY, empty);
             }
-            field.options().choices().stream()
-                    .filter(choice -> choice.value() instanceof String text && !text.isEmpty())
-                    .forEach(choice -> checkHolds(Key.VALUES, choice.value().toString()));
+            for (Choice choice : field.options().choices()) {
+                if (choice.value() instanceof String text && !text.isEmpty()) {
+                    checkHolds(Key.VALUES, text);
+                }
+            }
         }
     }
 
@@ -84,31 +87,41 @@ record FieldChecks(FormField field, DeclaredField declared, FormEnvironment envi
         Keys keys = field.keys();
         Kind kind = field.kind();
         boolean rows = kind.repeatsFields();
-        String type = "A field of type '" + field.type() + "'";
         if (field.isHidden() && !(kind.hasOwnValue() && kind.showsValue())) {
             report.add(
-                    declared.place(), type + " cannot be hidden.", "Move it to the visible fields, or leave it out.");
+                    declared.place(),
+                    subject() + " cannot be hidden.",
+                    "Move it to the visible fields, or leave it out.");
         }
         if (rows && declared.rows() == null) {
-            report.add(declared.place(), type + " needs 'fields'.", "List the fields of one row.");
+            report.add(declared.place(), subject() + " needs 'fields'.", "List the fields of one row.");
         } else if (!rows && (declared.rows() != null || (keys.has(Key.FIELDS) && !kind.holdsFields()))) {
-            report.add(field.place(Key.FIELDS), type + " cannot hold 'fields'.", "Use fieldset, tabs, panel or rows.");
+            report.add(
+                    field.place(Key.FIELDS),
+                    subject() + " cannot hold 'fields'.",
+                    "Use fieldset, tabs, panel or rows.");
         } else if (!rows && keys.has(Key.HIDDEN)) {
             String fix = "List the field under the form's 'hidden'.";
-            report.add(field.place(Key.HIDDEN), type + " cannot hold 'hidden' fields.", fix);
+            report.add(field.place(Key.HIDDEN), subject() + " cannot hold 'hidden' fields.", fix);
         }
         for (Key key : List.of(Key.REMOVABLE, Key.FILE_NAME, Key.HREF)) {
             if (keys.has(key) && !kind.appearance().needsMultipart()) {
-                report.add(field.place(key), type + " has no '" + key.word() + "'.", "Remove it, or write type: file.");
+                report.add(
+                        field.place(key),
+                        subject() + " has no '" + key.word() + "'.",
+                        "Remove it, or write type: file.");
             }
         }
         if (keys.has(Key.CHOICES) && !kind.hasOptions() && kind.isInput()) {
-            report.add(field.place(Key.CHOICES), type + " has no options.", "Use select, radio, checkbox or chooser.");
+            report.add(
+                    field.place(Key.CHOICES),
+                    subject() + " has no options.",
+                    "Use select, radio, checkbox or chooser.");
         }
         if (keys.has(Key.CHOICE_VALUE) && !kind.hasOptions() && !field.isHidden()) {
             report.add(
                     field.place(Key.CHOICE_VALUE),
-                    type + " has no options.",
+                    subject() + " has no options.",
                     "Use select, radio, checkbox or chooser.");
         }
         PropertyPath.Destination model = field.model();
@@ -134,6 +147,10 @@ record FieldChecks(FormField field, DeclaredField declared, FormEnvironment envi
             String problem = "The property is an embeddable, which no control can hold.";
             report.add(declared.place(), problem, usePaths + part + ".");
         }
+    }
+
+    private String subject() {
+        return "A field of type '" + field.type() + "'";
     }
 
     /** No mistake, since adding at the end works, and a migration may have left the key out. */
@@ -181,7 +198,7 @@ record FieldChecks(FormField field, DeclaredField declared, FormEnvironment envi
         }
         if (fix != null) {
             String what = key == Key.VALUES ? "option" : key.word();
-            String problem = "A field of type '" + field.type() + "' cannot hold the " + what + " '" + text + "'.";
+            String problem = subject() + " cannot hold the " + what + " '" + text + "'.";
             report.add(field.place(key), problem, fix);
         }
     }

@@ -13,19 +13,16 @@ import io.github.formdiva.model.FieldSet;
 import io.github.formdiva.model.Form;
 import io.github.formdiva.model.FormEnvironment;
 import io.github.formdiva.model.Steps;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
 /** Joins a declared form with its model, its theme and the application's defaults. */
 public final class FormResolver {
 
     private static final List<String> PARTS = List.of("{label}", "{comment}", "{errors}", "{control}");
-    private static final Pattern PART_EDGE = Pattern.compile("(?=\\{[a-z]+})|(?<=\\{[a-z]{1,8}})");
     private static final String DEFAULT_ID_BASE = "formdiva_";
 
     private FormResolver() {}
@@ -50,13 +47,13 @@ public final class FormResolver {
         }
         Place themePlace = keys.place(Key.THEME, declared.place());
         Theme theme = theme(keys, themePlace, environment, report);
+        checkLayout(theme, themePlace, report);
         return new Form(
                 declared,
                 environment,
                 fields,
                 steps,
                 theme,
-                layout(theme, themePlace, report),
                 model,
                 Objects.requireNonNullElse(keys.text(Key.LABEL_CLASS), ""),
                 Objects.requireNonNullElse(keys.text(Key.INPUT_CLASS), ""),
@@ -64,9 +61,7 @@ public final class FormResolver {
                 method.equals("get"),
                 isOnce,
                 fields.deep().anyMatch(field -> field.kind().appearance().needsMultipart()),
-                fields.deep()
-                        .anyMatch(field -> Stream.of(Key.REQUIRED_WHEN, Key.MUST, Key.UNIQUE)
-                                .anyMatch(field.keys()::has)),
+                fields.deep().anyMatch(field -> field.keys().hasAny(Key.REQUIRED_WHEN, Key.MUST, Key.UNIQUE)),
                 keys.flag(Key.KEEP_PLACEHOLDERS, false),
                 keys.flag(Key.CLOSED, false),
                 keys.access());
@@ -119,15 +114,12 @@ public final class FormResolver {
         return Objects.requireNonNull(environment.themes().get("plain"));
     }
 
-    /** The theme's layout, cut so that each of its placeholders stands alone. */
-    private static List<String> layout(Theme theme, Place place, Mistakes.Reporter report) {
-        List<String> layout = List.of(PART_EDGE.split(theme.layout()));
+    private static void checkLayout(Theme theme, Place place, Mistakes.Reporter report) {
         for (String part : PARTS) {
-            if (Collections.frequency(layout, part) != 1) {
+            if (StringUtils.countOccurrencesOf(theme.layout(), part) != 1) {
                 String problem = "The layout of the theme '" + theme.name() + "' does not hold " + part + " once.";
                 report.add(place, problem, "Mend its layout() method.");
             }
         }
-        return layout;
     }
 }

@@ -1,6 +1,5 @@
 package io.github.formdiva.render.compile;
 
-import io.github.formdiva.state.ShownError;
 import io.github.formdiva.Theme;
 import io.github.formdiva.Widget;
 import io.github.formdiva.html.Element;
@@ -12,6 +11,7 @@ import io.github.formdiva.model.kind.Kind;
 import io.github.formdiva.render.markup.PageSettings;
 import io.github.formdiva.state.FieldState;
 import io.github.formdiva.state.FormState;
+import io.github.formdiva.state.ShownError;
 import io.github.formdiva.widget.Holes;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -55,7 +55,9 @@ public final class ErrorSummary {
     public String render(FormState form, List<String> globalErrors) {
         MarkupBuffer out = plans.newBuffer().markup(open);
         for (String error : globalErrors) {
-            out.markup("<li>").markup(new ShownError(error).markup(plans.html())).markup("</li>");
+            out.markup("<li>")
+                    .markup(new ShownError(error).markup(plans.html()))
+                    .markup("</li>");
         }
         addErrors(plans, form, "", out);
         return out.count() == 1 ? "" : out.markup(close).join();

@@ -79,7 +79,7 @@ public final class FieldPlan {
 
     /** Compiles the blank state, which runs the widget and the theme and so finds their mistakes. */
     void check() {
-        if (onlyJoinsMarkup()) {
+        if (onlyJoinsMarkup(field, settings().form())) {
             return;
         }
         template(Piece.WHOLE, Flag.PLACEHOLDER.bit());
@@ -88,12 +88,13 @@ public final class FieldPlan {
         }
     }
 
-    private boolean onlyJoinsMarkup() {
-        Form form = settings().form();
+    /** Whether compiling the field cannot find a mistake. */
+    public static boolean onlyJoinsMarkup(FormField field, Form form) {
         Widget widget = field.isHidden() ? form.environment().widget("hidden") : field.widget();
         return widget instanceof StandardControl
                 && field.keys().own().isEmpty()
                 && field.attributes().isEmpty()
+                && !field.keys().hasAny(Key.CHOICE_LABEL, Key.CHOICE_VALUE)
                 && Themes.isBuiltIn(form.theme());
     }
 

@@ -1,6 +1,5 @@
 package io.github.formdiva.render.markup;
 
-import io.github.formdiva.state.ShownError;
 import io.github.formdiva.Theme;
 import io.github.formdiva.definition.Key;
 import io.github.formdiva.html.Element;
@@ -10,6 +9,7 @@ import io.github.formdiva.model.Ids;
 import io.github.formdiva.model.kind.Kind;
 import io.github.formdiva.model.kind.LabelPosition;
 import io.github.formdiva.state.FieldState.Flag;
+import io.github.formdiva.state.ShownError;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;

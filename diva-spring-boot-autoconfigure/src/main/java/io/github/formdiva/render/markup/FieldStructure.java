@@ -9,9 +9,13 @@ import io.github.formdiva.model.Ids;
 import io.github.formdiva.widget.ChoiceStructure;
 import io.github.formdiva.widget.Holes;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The parts from which a theme writes the inside of a field's container, and Diva's own way to join them. */
 final class FieldStructure implements Theme.FieldParts {
+
+    private static final Pattern PART = Pattern.compile("\\{(label|comment|errors|control)}");
 
     private final MarkupPlan plan;
     private final FormField field;
@@ -94,18 +98,14 @@ final class FieldStructure implements Theme.FieldParts {
     }
 
     private String inLayout(String label) {
-        StringBuilder markup = new StringBuilder();
-        for (String part : plan.settings().form().layout()) {
-            markup.append(
-                    switch (part) {
-                        case "{label}" -> label;
-                        case "{comment}" -> comment();
-                        case "{errors}" -> errors();
-                        case "{control}" -> control();
-                        default -> part;
-                    });
-        }
-        return markup.toString();
+        return PART.matcher(plan.theme().layout())
+                .replaceAll(part -> Matcher.quoteReplacement(
+                        switch (part.group()) {
+                            case "{label}" -> label;
+                            case "{comment}" -> comment();
+                            case "{errors}" -> errors();
+                            default -> control();
+                        }));
     }
 
     @Override

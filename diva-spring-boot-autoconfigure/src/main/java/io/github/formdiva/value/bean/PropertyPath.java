@@ -29,6 +29,9 @@ public final class PropertyPath {
     }
 
     private static List<String> split(String text) {
+        if (text.indexOf('.') < 0 && text.indexOf('[') < 0) {
+            return List.of(text);
+        }
         List<String> steps = new ArrayList<>();
         int start = 0;
         boolean bracketed = false;

@@ -17,7 +17,7 @@ import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
 /** What JMH cannot measure: the startup of a JVM, and requests over loopback. */
 final class WholeApplication {
 
-    private static final int STARTS = 7;
+    private static final int STARTS = 15;
     private static final int CLIENTS = 2;
 
     private WholeApplication() {}
