@@ -50,10 +50,10 @@ final class Once {
         String key = secret + " " + input.first(WireNames.ONCE);
         String content = PostContent.hash(key, exchange.address(), input, exchange.csrfParameter());
         String id;
-        if (isOfRun && owner == null) {
-            return null;
-        } else if (isOfRun) {
+        if (isOfRun && owner != null) {
             id = Claim.idOfRun(secret, owner);
+        } else if (isOfRun) {
+            return null;
         } else {
             // Not the session, which the first of two posts may start or replace.
             id = Digests.sha256((Owners.isUser(owner) ? owner : "") + " " + content);
