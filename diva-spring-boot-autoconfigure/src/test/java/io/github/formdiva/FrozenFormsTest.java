@@ -1,5 +1,7 @@
 package io.github.formdiva;
 
+import java.util.HashMap;
+import org.springframework.mock.web.MockHttpServletRequest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.formdiva.autoconfigure.DivaAutoConfiguration;
@@ -33,7 +35,7 @@ import org.yaml.snakeyaml.Yaml;
         properties = {
             "diva.locations=classpath:frozen/forms",
             "diva.file-view.root=classpath:frozen/files",
-            "spring.messages.basename=frozen/messages"
+            "spring.messages.basename=frozen/messages,frozen/steps-and-errors"
         })
 class FrozenFormsTest {
     private static final Path FROZEN = Path.of("src/test/resources/frozen");
@@ -98,6 +100,20 @@ class FrozenFormsTest {
                 .contains("Translated label", "Translated placeholder", "Translated comment", "Translated option");
         assertThat(forms.generate(catalog.get("contact-short")).html())
                 .contains("Translated label", "Translated shared label");
+    }
+
+    @Test
+    void takeTheTextsOfStepsAndErrorsFromThem(@Autowired MockHttpServletRequest request) {
+        FormDiva form = catalog.get("translated");
+        assertThat(forms.generate(form).html())
+                .contains("Translated step", "Translated button", "Translated prefix", "Translated suffix");
+
+        request.setMethod("POST");
+        request.setParameter("code", "A");
+        RenderedForm failed = forms.bind(form, new HashMap<>()).form();
+
+        assertThat(failed.field("code").errors()).containsExactly("Translated Translated key: 3 letters");
+        assertThat(failed.html()).contains("Translated title");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package io.github.formdiva.bind;
 
+import org.jsoup.Jsoup;
+import java.nio.charset.StandardCharsets;
 import static io.github.formdiva.bind.Posts.FORMS;
 import static io.github.formdiva.bind.Posts.bind;
 import static io.github.formdiva.bind.Posts.create;
@@ -148,8 +150,17 @@ class SubmissionTest {
                 .satisfiesExactly(
                         text -> assertThat(text).isEqualTo("As on your card"),
                         text -> assertThat(text).contains("Fill in “Name”"));
-        assertThat(submission.form().errorSummary()).contains("Enter no more than 2 characters for “Ticket”");
+        assertThat(page.select("[data-diva-summary]").text()).contains("Enter no more than 2 characters for “Ticket”");
         assertThat(submission.form().html()).isEqualTo(submission.form().html());
+    }
+
+    @Test
+    void aFailedPageSurvivesLatin1() {
+        String html = post(FORM, map(), "name", "", "ticket", "long").form().html();
+
+        String sent = new String(html.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.ISO_8859_1);
+
+        assertThat(Jsoup.parse(sent).text()).contains("Error: Fill in “Name”", "for “Ticket”").doesNotContain("?");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package com.example.jdbc;
 
+import org.springframework.web.util.HtmlUtils;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
@@ -189,7 +190,7 @@ class AggregatesTest {
                 .getResponse()
                 .getContentAsString();
 
-        assertThat(page).contains("Choose one of the listed options for “Product”");
+        assertThat(HtmlUtils.htmlUnescape(page)).contains("Choose one of the listed options for “Product”");
         assertThat(purchases.count()).isZero();
     }
 
