@@ -80,7 +80,7 @@ class OnceTest {
         var tab = node.open("/body/note").fill("title", "T");
 
         assertThat(tab.copy().press("Save").text()).isEqualTo("Thanks");
-        assertThat(tab.press("Save").text()).contains("already sent");
+        assertThat(tab.press("Save").text()).contains("already sent").doesNotContain("problem");
         assertThat(tab.status()).isEqualTo(409);
         assertThat(node.saved()).hasSize(1);
     }

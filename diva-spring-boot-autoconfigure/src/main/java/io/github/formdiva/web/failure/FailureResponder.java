@@ -56,7 +56,6 @@ public final class FailureResponder {
         FailureFilter.expect(request, null);
         Locale wanted = locale(request);
         Locale locale = messages.find(failure.messageKey(), wanted) != null ? wanted : messages.ownLanguage(wanted);
-        String title = text("diva.summary", "", locale);
         String message = text(failure.messageKey(), failure.limit(), locale);
         HttpMessageConverter<Object> json = prefersJson(request) ? jsonConverter() : null;
         if (json != null ? ownPages.hasOwnController() : ownPages.has(failure.status(), request)) {
@@ -73,7 +72,7 @@ public final class FailureResponder {
             json.write(problem, MediaType.APPLICATION_PROBLEM_JSON, new ServletServerHttpResponse(response));
         } else {
             response.setContentType("text/html;charset=UTF-8");
-            response.getOutputStream().write(page(title, message, locale).getBytes(StandardCharsets.UTF_8));
+            response.getOutputStream().write(page(failure, message, locale).getBytes(StandardCharsets.UTF_8));
         }
     }
 
@@ -118,7 +117,11 @@ public final class FailureResponder {
     }
 
     /** The page is well-formed XML, in case the response has to be XHTML. */
-    private String page(String title, String message, Locale locale) {
+    private String page(Failure failure, String message, Locale locale) {
+        // Under "There is a problem", a user whose post has been saved would send it again.
+        boolean isRepeat = failure.code().equals("form.sent") || failure.code().equals("form.pending");
+        String title = isRepeat ? message : text("diva.summary", "", locale);
+        String body = isRepeat ? "" : "<p>" + Html.escape(message) + "</p>";
         String direction = messages.isRightToLeft(locale) ? " dir=\"rtl\"" : "";
         return """
                 <!DOCTYPE html>
@@ -128,8 +131,8 @@ public final class FailureResponder {
                 <meta name="viewport" content="width=device-width, initial-scale=1"/>
                 <title>%2$s</title>
                 </head>
-                <body><main><h1>%2$s</h1><p>%3$s</p></main></body>
+                <body><main><h1>%2$s</h1>%3$s</main></body>
                 </html>
-                """.formatted(locale.toLanguageTag(), Html.escape(title), Html.escape(message), direction);
+                """.formatted(locale.toLanguageTag(), Html.escape(title), body, direction);
     }
 }
