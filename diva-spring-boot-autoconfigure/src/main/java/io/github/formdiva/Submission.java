@@ -41,9 +41,10 @@ public interface Submission<T> {
      *
      * @param field null for an error of the whole form
      * @param code looked up in the application's messages
-     * @param message shown when the code has no message
+     * @param message shown when the code has no message; null for Diva's own text, as for {@code unique} or
+     *     {@code required}
      */
-    void reject(@Nullable String field, String code, String message);
+    void reject(@Nullable String field, String code, @Nullable String message);
 
     /**
      * Runs a Spring {@code Validator} on an object that holds the posted values, and adds its errors. The target is left

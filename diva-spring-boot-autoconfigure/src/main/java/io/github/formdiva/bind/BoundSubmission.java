@@ -9,6 +9,7 @@ import io.github.formdiva.bind.read.BoundForm.Located;
 import io.github.formdiva.bind.validate.ValidationResult;
 import io.github.formdiva.bind.write.DryRun;
 import io.github.formdiva.error.UsageException;
+import io.github.formdiva.i18n.FormTexts;
 import io.github.formdiva.model.FormField;
 import io.github.formdiva.state.FormContext;
 import io.github.formdiva.state.SubmittedForm;
@@ -180,11 +181,15 @@ public final class BoundSubmission<T> implements Submission<T> {
     }
 
     @Override
-    public void reject(@Nullable String field, String code, String message) {
+    public void reject(@Nullable String field, String code, @Nullable String message) {
+        FormTexts texts = form.context().texts();
         if (field == null || field.isEmpty()) {
-            errors().reject(code, message);
+            errors().reject(code, message != null ? message : texts.error(null, InputError.INVALID_FORM));
         } else {
-            errors().rejectValue(get(field).name(), code, message);
+            Located located = get(field);
+            String text =
+                    message != null ? message : texts.error(located.field().field(), InputError.of(code));
+            errors().rejectValue(located.name(), code, text);
         }
     }
 

@@ -448,9 +448,9 @@ class UniqueTest {
         var loser = database.bind(form, new Models.Clerk(), page);
         database.persist(winner.apply());
         assertThatThrownBy(() -> database.persist(loser.apply())).isInstanceOf(DataIntegrityViolationException.class);
-        loser.reject("email", "unique", "This address is already in use");
+        loser.reject("email", "unique", null);
         var again = PostedForm.of(loser.form()).page();
-        assertThat(again.select("#formdiva_email-errors").text()).endsWith("This address is already in use");
+        assertThat(again.select("#formdiva_email-errors").text()).endsWith("“Email” is already in use: give another");
         assertThat(again.select("[name=email]").val()).isEqualTo("race@example.com");
     }
 

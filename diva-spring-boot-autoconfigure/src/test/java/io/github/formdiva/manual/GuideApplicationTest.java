@@ -119,7 +119,7 @@ class GuideApplicationTest {
                 .fill("leaves", LocalDate.now().plusDays(3).toString())
                 .press("Save");
 
-        assertThat(page.errors("email")).containsExactly("This address is already in use");
+        assertThat(page.errors("email")).containsExactly("The answer for “Email” is already in use: give another");
         assertThat(page.value("email")).isEqualTo("race@example.com");
     }
 
