@@ -113,6 +113,9 @@ public final class FormParser {
 
     private static void reportUnknown(Node.Entry entry, String type, String suggestion, Mistakes.Reporter report) {
         String fix = Objects.requireNonNullElse(PerlKeys.fix(type, entry.key()), suggestion);
-        report.add(entry.place(), "Unknown key '" + entry.key() + "'.", fix);
+        // In {comment: Short, plain words}, YAML takes what follows the comma for a key.
+        String quote =
+                Nodes.isNull(entry.value()) ? " If it is the end of a text with a comma, put that text in quotes." : "";
+        report.add(entry.place(), "Unknown key '" + entry.key() + "'.", fix + quote);
     }
 }

@@ -44,7 +44,7 @@ public record FieldExceptions(String form, String field) {
 
     public DivaException lacksOptions() {
         String message = "Form [_1], field [_2]: an association has no options until 'choices' names a ChoiceSource"
-                + " or says 'all', or the call passes values";
+                + " or says 'all', or the call passes values. To edit child entities, list their 'fields'";
         return new UsageException("options.missing", message, form, field);
     }
 }

@@ -35,6 +35,9 @@ class RuleMistakesTest {
         required_when: {}                        | has no condition                  | required: true
         required_when: true                      | cannot be 'true'                  | {name: value}
         required_when: {text: x}, type: note, text: x | cannot have 'required_when'  | typed or chosen
+        type: date, must: {gt: day}              | can never be 'day'                | write {field: day}
+        comment: Short, plain words              | Unknown key 'plain words'         | put that text in quotes
+        type: dropdown, vlaues: [a]              | Unknown type 'dropdown'           | Did you mean 'select'
         must: {gt: 1}                            | 'f' has the type 'text'           | such as number or date
         must: {eq: {field: f}}                   | names the field itself            | another field
         must: {eq: x}, type: file                | cannot have 'must'                | typed or chosen
@@ -59,6 +62,15 @@ class RuleMistakesTest {
                   - {name: many, type: checkbox, values: [1, 2]}
                   - {name: f, %s}
                 """.formatted(keys))).contains(problem, fix);
+    }
+
+    public record Deed(long id, byte[] scan) {}
+
+    @Test
+    void aFilesLinkNamesOnlyPropertiesOfTheModel() {
+        String form = "{model: %s, fields: [{name: scan, href: '/deeds/{idd}'}]}".formatted(Deed.class.getName());
+
+        assertThat(report(form)).contains("has no property 'idd'", "Did you mean 'id'");
     }
 
     @Test

@@ -161,9 +161,11 @@ record ConditionParser(FormField owner, Key key, Scope scope, Mistakes.Reporter 
                             ? syntax.measure(text) != null || RelativeTime.parse(text, syntax) != null
                             : field.kind().correctionHint(text) == null);
             if (!fits) {
-                String fix = syntax.isMeasured()
-                        ? RelativeTime.hint(syntax)
-                        : field.kind().correctionHint(text);
+                String fix = scope.fields().containsKey(text)
+                        ? "To compare with that field, write {field: " + text + "}."
+                        : syntax.isMeasured()
+                                ? RelativeTime.hint(syntax)
+                                : field.kind().correctionHint(text);
                 report.add(entry.place(), neverIs(field, text), String.valueOf(fix));
             }
         }

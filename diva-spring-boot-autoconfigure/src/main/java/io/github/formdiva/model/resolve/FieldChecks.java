@@ -15,18 +15,26 @@ import io.github.formdiva.model.kind.Kind;
 import io.github.formdiva.value.InvalidInputException;
 import io.github.formdiva.value.MultiValues;
 import io.github.formdiva.value.WireParser;
+import io.github.formdiva.value.bean.MissingPropertyException;
 import io.github.formdiva.value.bean.Persistence;
 import io.github.formdiva.value.bean.PropertyPath;
+import io.github.formdiva.widget.content.UrlPattern;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /** The mistakes that show once a field's type and model are known. */
-record FieldChecks(FormField field, DeclaredField declared, FormEnvironment environment, Mistakes.Reporter report) {
+record FieldChecks(
+        FormField field,
+        DeclaredField declared,
+        @Nullable Class<?> modelClass,
+        FormEnvironment environment,
+        Mistakes.Reporter report) {
 
     private static final Log LOG = LogFactory.getLog(FieldChecks.class);
 
@@ -40,6 +48,7 @@ record FieldChecks(FormField field, DeclaredField declared, FormEnvironment envi
         checkStructure();
         checkErrors();
         new AdornmentChecks(field, environment, report).run();
+        checkLink();
         warnOfJoinTable();
         if (field.kind().hasProperty()) {
             checkDefault();
@@ -151,6 +160,23 @@ record FieldChecks(FormField field, DeclaredField declared, FormEnvironment envi
 
     private String subject() {
         return "A field of type '" + field.type() + "'";
+    }
+
+    /** A file's {@code href} is filled from the object that holds the field. */
+    private void checkLink() {
+        String href = field.keys().text(Key.HREF);
+        if (href == null || modelClass == null) {
+            return;
+        }
+        for (String placeholder : new UrlPattern(href).placeholders()) {
+            try {
+                new PropertyPath(placeholder, environment.beans()).resolve(modelClass);
+            } catch (MissingPropertyException e) {
+                String fix = Spelling.suggest(e.property(), environment.beans().names(e.owner()));
+                // In an application, JPA could access a private field.
+                report.missing(field.place(Key.HREF), "The class " + e.getMessage() + ".", fix);
+            }
+        }
     }
 
     /** No mistake, since adding at the end works, and a migration may have left the key out. */

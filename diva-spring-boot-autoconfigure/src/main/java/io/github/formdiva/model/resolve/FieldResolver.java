@@ -43,6 +43,19 @@ final class FieldResolver {
     /** Diva's own types whose widgets are beans. */
     private static final Set<String> APPLICATION_TYPES = Set.of("template", "fileview");
 
+    /** What other libraries, or Java, call a type. */
+    private static final Map<String, String> OTHER_NAMES = Map.of(
+            "dropdown", "select",
+            "choice", "select",
+            "autocomplete", "chooser",
+            "combobox", "chooser",
+            "string", "text",
+            "boolean", "checkbox",
+            "integer", "number",
+            "decimal", "number",
+            "phone", "tel",
+            "currency", "money");
+
     private final DeclaredField declared;
     private final FormEnvironment environment;
     private final Mistakes.Reporter report;
@@ -122,7 +135,7 @@ final class FieldResolver {
                 kind.defaults(declaredDefaults()),
                 options().source(kind.hasOptions() ? PerlSynonyms.labelled(choices, keys, report) : List.of()));
         FormField field = new FormField(definition, keys, kind, index, parent, inherited.access());
-        new FieldChecks(field, declared, environment, report).run();
+        new FieldChecks(field, declared, modelClass, environment, report).run();
         return field;
     }
 
@@ -154,11 +167,12 @@ final class FieldResolver {
         Collection<Widget> widgets = environment.widgets().values();
         Set<String> known = widgets.stream().map(Widget::type).collect(Collectors.toCollection(TreeSet::new));
         String problem = "Unknown type '" + type + "'.";
+        String suggestion = Spelling.suggest(OTHER_NAMES.getOrDefault(Spelling.normalize(type), type), known);
         if (!environment.isApplication() && APPLICATION_TYPES.contains(Spelling.normalize(type))) {
             String hint = environment.standaloneHint().strip();
             report.missing(place(Key.TYPE), "The type '" + type + "' needs the application.", hint);
         } else if (environment.isApplication() || Spelling.isTypoOf(type, known)) {
-            report.add(place(Key.TYPE), problem, Spelling.suggest(type, known));
+            report.add(place(Key.TYPE), problem, suggestion);
             // Report the field's other mistakes now, rather than at the next startup.
             List<String> allKeys = widgets.stream()
                     .flatMap(widget -> widget.keys().stream())
@@ -167,7 +181,7 @@ final class FieldResolver {
             FormParser.checkKeys(declared, allKeys, report);
             options().choices(true);
         } else {
-            report.missing(place(Key.TYPE), problem, Spelling.suggest(type, known) + environment.standaloneHint());
+            report.missing(place(Key.TYPE), problem, suggestion + environment.standaloneHint());
         }
     }
 
@@ -178,7 +192,7 @@ final class FieldResolver {
         try {
             model = path.resolve(modelClass, holders);
         } catch (MissingPropertyException e) {
-            String problem = "The class " + e.owner().getName() + " has no property '" + e.property() + "'.";
+            String problem = "The class " + e.getMessage() + ".";
             String fix = Spelling.suggest(e.property(), environment.beans().names(e.owner()))
                     + " A field without a property needs 'mapped: false'.";
             // In an application, JPA could access a private field, so this may not be a mistake.

@@ -144,7 +144,7 @@ record OptionSourceResolver(
             try {
                 path.resolve(optionType(model));
             } catch (MissingPropertyException e) {
-                String problem = "The class " + e.owner().getName() + " has no property '" + e.property() + "'.";
+                String problem = "The class " + e.getMessage() + ".";
                 String fix = Spelling.suggest(e.property(), environment.beans().names(e.owner()));
                 report.add(keys.place(key, place), problem, fix);
             }

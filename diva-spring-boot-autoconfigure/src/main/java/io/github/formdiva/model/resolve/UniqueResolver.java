@@ -74,7 +74,7 @@ record UniqueResolver(
         }
         if (depth < 0) {
             String problem = "'unique' asks the database, but " + model.getName() + " is no JPA entity.";
-            String fix = "Check it in the handler, and call reject(\"" + field.name() + "\", \"unique\").";
+            String fix = "Check it in the handler, and call reject(\"" + field.name() + "\", \"unique\", null).";
             if (environment.isApplication()) {
                 refuse(problem, fix);
             } else {
@@ -108,7 +108,7 @@ record UniqueResolver(
             }
         } catch (MissingPropertyException e) {
             refuse(
-                    "The class " + e.owner().getName() + " has no property '" + e.property() + "'.",
+                    "The class " + e.getMessage() + ".",
                     Spelling.suggest(e.property(), environment.beans().names(e.owner())));
         }
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.formdiva.Widget;
 import io.github.formdiva.widget.Url;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -24,6 +25,10 @@ public record UrlPattern(String text) {
             throw Url.refusal(field, key, text);
         }
         return new UrlPattern(text);
+    }
+
+    public List<String> placeholders() {
+        return PLACEHOLDER.matcher(text).results().map(found -> found.group(1)).toList();
     }
 
     boolean hasPlaceholders() {
