@@ -1,7 +1,5 @@
 package io.github.formdiva.bind;
 
-import org.jsoup.Jsoup;
-import java.nio.charset.StandardCharsets;
 import static io.github.formdiva.bind.Posts.FORMS;
 import static io.github.formdiva.bind.Posts.bind;
 import static io.github.formdiva.bind.Posts.create;
@@ -19,11 +17,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.formdiva.FormDiva;
 import io.github.formdiva.error.UsageException;
 import io.github.formdiva.support.PostedForm;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.validation.ValidationUtils;
@@ -160,7 +160,9 @@ class SubmissionTest {
 
         String sent = new String(html.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.ISO_8859_1);
 
-        assertThat(Jsoup.parse(sent).text()).contains("Error: Fill in “Name”", "for “Ticket”").doesNotContain("?");
+        assertThat(Jsoup.parse(sent).text())
+                .contains("Error: Fill in “Name”", "for “Ticket”")
+                .doesNotContain("?");
     }
 
     @Test
