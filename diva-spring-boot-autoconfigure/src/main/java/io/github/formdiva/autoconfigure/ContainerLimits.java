@@ -98,7 +98,8 @@ final class ContainerLimits {
                     int options = field.options().isFixed()
                             ? field.options().choices().size()
                             : -1;
-                    return field.kind().parameterCount(options, count(field.rowFields(), isOnPage));
+                    return field.kind().parameterCount(options, count(field.rowFields(), isOnPage))
+                            + (field.links().postsItsDefault ? 1 : 0);
                 })
                 .sum();
     }

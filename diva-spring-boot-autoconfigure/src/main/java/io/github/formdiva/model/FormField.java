@@ -87,6 +87,9 @@ public final class FormField implements Widget.Field, FormTexts.Translatable {
 
         /** Whether one of the dependents is on the same page. */
         public boolean updatesItsPage;
+
+        /** Whether its default moves with the day, and a row or entity that holds only that is blank. */
+        public boolean postsItsDefault;
     }
 
     public FormField(

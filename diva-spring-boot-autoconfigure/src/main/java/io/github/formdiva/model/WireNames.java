@@ -22,6 +22,9 @@ public final class WireNames {
     /** Beside radio buttons, which post nothing while none is chosen. */
     public static final String SHOWN = "shown";
 
+    /** Beside a default such as {@code today}: the day that it stood for when it was shown. */
+    public static final String DEFAULT = "default";
+
     /** Not posted: in a draft, the language and time zone that an answer was typed in. */
     public static final String TYPED_IN = "typed-in";
 

@@ -15,6 +15,8 @@ import io.github.formdiva.value.Syntax;
 import io.github.formdiva.value.WireParser;
 import io.github.formdiva.value.bean.PropertyPath;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -61,6 +63,17 @@ public record FormContext(
         FormTexts other =
                 new FormTexts(environment().messages(), form.declared().lineage(), language);
         return new FormContext(form, other, declaredOptions, optionCache, time, request, prefix, values);
+    }
+
+    /** The same call for writing values as texts that are equal in all requests. */
+    FormContext inUtc() {
+        RequestContext utc = new RequestContext() {
+            @Override
+            public ZoneId zone() {
+                return ZoneOffset.UTC;
+            }
+        };
+        return new FormContext(form, texts, declaredOptions, optionCache, time, utc, prefix, values);
     }
 
     /** The text of one of a field's values. */

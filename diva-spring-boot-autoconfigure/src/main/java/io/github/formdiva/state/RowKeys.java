@@ -139,7 +139,9 @@ public final class RowKeys {
     /** A digest of the values that this user can change. It is the same after a way through the database. */
     static String digest(FormState row) {
         // Not the shown texts, which a format annotation may have rounded, or written for this user's locale.
-        StateLoader plainTexts = new StateLoader(row.context(), false);
+        FormContext context = row.context();
+        // A draft's keys and digests must outlast a change of the time zone.
+        StateLoader plainTexts = new StateLoader(context.form().steps() == null ? context : context.inUtc(), false);
         StringBuilder all = new StringBuilder();
         for (FormField field : row.fields().all()) {
             FieldState state = row.state(field);

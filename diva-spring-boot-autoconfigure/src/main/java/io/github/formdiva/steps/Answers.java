@@ -88,7 +88,8 @@ record Answers(SortedMap<String, List<String>> values) {
         });
         for (String name : post.parameters().keySet()) {
             List<String> texts = post.values(name);
-            if (texts != null && isOnPage(name, step, context)) {
+            boolean isOurNote = name.startsWith("_") && name.endsWith("-" + WireNames.TYPED_IN);
+            if (texts != null && !isOurNote && isOnPage(name, step, context)) {
                 merged.put(name, texts);
                 if (texts.stream().anyMatch(text -> text.codePoints().anyMatch(Character::isDigit))
                         && !name.startsWith("_")) {

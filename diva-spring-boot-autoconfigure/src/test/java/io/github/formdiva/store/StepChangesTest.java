@@ -27,6 +27,15 @@ class StepChangesTest {
     }
 
     @Test
+    void aPostCannotSayWhereItWasTyped() {
+        var tab = node.open("/forms/quote").fill("price", "1,250").add("_price-typed-in", "de de +23:00");
+
+        tab.press("Continue").press("Send");
+
+        assertThat(node.saved()).containsExactly("1250");
+    }
+
+    @Test
     void anotherFormOnThePageLeavesTheRunAlone() {
         var tab = node.open("/forms/job").fill("name", "Demo").press("Continue");
         var other = tab.copy().open("/forms/note").fill("title", "T");

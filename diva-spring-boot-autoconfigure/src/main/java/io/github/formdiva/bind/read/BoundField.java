@@ -1,6 +1,7 @@
 package io.github.formdiva.bind.read;
 
 import io.github.formdiva.model.FormField;
+import io.github.formdiva.model.WireNames;
 import io.github.formdiva.model.kind.Entered;
 import io.github.formdiva.state.FieldState;
 import io.github.formdiva.state.FormContext;
@@ -102,7 +103,7 @@ public record BoundField(
                 hasBlank |= each.is(Status.EDITABLE)
                         && field.kind().hasProperty()
                         && each.state.text().isBlank();
-            } else if (showedDefaults && each.holdsDefault(context.defaults(field))) {
+            } else if (showedDefaults && each.holdsDefault(context)) {
                 hasDefault = true;
             } else {
                 return false;
@@ -111,7 +112,9 @@ public record BoundField(
         return hasBlank || !hasDefault;
     }
 
-    private boolean holdsDefault(List<String> defaults) {
+    private boolean holdsDefault(FormContext context) {
+        String shown = field.links().postsItsDefault ? state.details().parts().get(WireNames.DEFAULT) : null;
+        List<String> defaults = shown != null ? List.of(shown) : context.defaults(field);
         return !defaults.isEmpty()
                 && (field.kind().isUntouched(defaults, state.texts())
                         || Set.copyOf(defaults).equals(Set.copyOf(state.texts())));

@@ -71,6 +71,9 @@ abstract class FieldReader {
     abstract void readEditable();
 
     BoundField read() {
+        if (field.links().postsItsDefault) {
+            post.part(WireNames.DEFAULT);
+        }
         if (type.identity() == PropertyMetadata.Identity.VERSION) {
             readVersion();
         } else if (!field.isEditable() || type.isFixedId(stored) || isFixedUnmarkedId()) {

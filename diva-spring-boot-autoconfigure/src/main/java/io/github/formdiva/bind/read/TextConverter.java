@@ -3,7 +3,6 @@ package io.github.formdiva.bind.read;
 import io.github.formdiva.error.DataException;
 import io.github.formdiva.model.FormField;
 import io.github.formdiva.model.rule.PastedText;
-import io.github.formdiva.state.FieldState;
 import io.github.formdiva.state.FormContext;
 import io.github.formdiva.state.StateLoader;
 import io.github.formdiva.state.TextSpelling;
@@ -53,13 +52,13 @@ final class TextConverter {
     }
 
     /** An entry that the user left alone stays the stored one, of which its text may be only a rounding. */
-    List<Object> convertAll(List<String> texts, FieldState state) {
-        List<Object> stored = MultiValues.items(state.value());
+    List<Object> convertAll(List<String> texts, @Nullable Object storedValue, List<String> storedTexts) {
+        List<Object> stored = MultiValues.items(storedValue);
         Map<String, Deque<Object>> untouched = new HashMap<>();
-        for (int i = 0; i < Math.min(stored.size(), state.storedTexts().size()); i++) {
+        for (int i = 0; i < Math.min(stored.size(), storedTexts.size()); i++) {
             if (ClassUtils.isAssignableValue(item, stored.get(i))) {
                 untouched
-                        .computeIfAbsent(state.storedTexts().get(i), text -> new ArrayDeque<>())
+                        .computeIfAbsent(storedTexts.get(i), text -> new ArrayDeque<>())
                         .add(stored.get(i));
             }
         }

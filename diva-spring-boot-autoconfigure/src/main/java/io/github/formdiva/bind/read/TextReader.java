@@ -23,9 +23,27 @@ class TextReader extends FieldReader {
 
     final TypedKind kind;
 
+    /** Null unless a draft's answer was typed in another language or time zone. */
+    private final @Nullable TypedLocale earlier;
+
     TextReader(FieldPost post, TypedKind kind) {
         super(post);
         this.kind = kind;
+        this.earlier = TypedLocale.of(post);
+    }
+
+    /** The page will post it again, and so must spell it as this request does. */
+    @Override
+    void readConcealed() {
+        super.readConcealed();
+        List<String> posted = earlier == null ? null : post.texts();
+        if (posted != null) {
+            try {
+                shownTexts = spell(convert(cleaned(withPlainAmounts(posted))));
+            } catch (InvalidInputException unreadable) {
+                // It had no meaning to keep, and comes back as it was typed.
+            }
+        }
     }
 
     @Override
@@ -49,10 +67,13 @@ class TextReader extends FieldReader {
         List<String> texts = cleaned(posted);
         shownTexts = posted;
         set(Status.FILLED, !texts.isEmpty() && !kind.meansNoValue(posted));
-        if (isUntouched(posted, texts)) {
+        if (!isUntouched(posted, texts)) {
+            convertAll(texts);
+        } else if (earlier == null || stored == null) {
             enter(texts, true);
         } else {
-            convertAll(texts);
+            shownTexts = state.storedTexts();
+            enter(cleaned(state.storedTexts()), true);
         }
         if (field.isCompared() && kind.showsValue() && isValid()) {
             // Conditions compare texts, and must not trip over a space or a leading zero.
@@ -74,7 +95,6 @@ class TextReader extends FieldReader {
         if (amounts == null || field.isHidden()) {
             return posted;
         }
-        TypedLocale earlier = TypedLocale.of(post);
         Locale locale = earlier != null ? earlier.language() : context().texts().locale();
         List<String> plain = posted.stream()
                 .map(text -> PastedText.isBlank(text) ? "" : amounts.toPlain(text, locale))
@@ -106,7 +126,7 @@ class TextReader extends FieldReader {
         if (hasNothingStored()) {
             return false;
         } else if (!state.storedTexts().isEmpty()) {
-            return kind.isUntouched(state.storedTexts(), posted);
+            return kind.isUntouched(storedAsShown(), posted);
         } else if (texts.isEmpty()) {
             return !mustReplaceNull();
         }
@@ -115,6 +135,13 @@ class TextReader extends FieldReader {
                 && !kind.isRequired()
                 && !mustReplaceNull()
                 && (field.defaults().isEmpty() || !kind.isUntouched(field.defaults(), posted));
+    }
+
+    /** The stored value as the page spelt it that these texts come from. */
+    private List<String> storedAsShown() {
+        return earlier == null
+                ? state.storedTexts()
+                : earlier.read(context(), then -> new TextConverter(post, then).spell(stored));
     }
 
     /** Hands the texts to the rules, as far as they are well-formed. Tells whether all are. */
@@ -139,11 +166,12 @@ class TextReader extends FieldReader {
             return;
         }
         try {
-            TypedLocale earlier = TypedLocale.of(post);
-            Object converted =
-                    earlier == null ? convert(texts, context()) : earlier.read(context(), then -> convert(texts, then));
+            Object converted = convert(texts);
             if (earlier != null && kind.showsValue()) {
-                shownTexts = new TextConverter(post, context()).spell(converted);
+                List<String> spelt = spell(converted);
+                shownTexts = spelt;
+                // A time's bounds are those of this request's zone.
+                enter(kind.syntax().hasTime() ? spelt : texts, false);
             }
             // Whether a password differs is not told, as that would confirm a guess.
             accept(converted, !kind.showsValue() || !Values.same(stored, converted));
@@ -155,11 +183,21 @@ class TextReader extends FieldReader {
         }
     }
 
+    private List<String> spell(@Nullable Object converted) {
+        return new TextConverter(post, context()).spell(converted);
+    }
+
+    private @Nullable Object convert(List<String> texts) {
+        return earlier == null
+                ? convert(texts, context())
+                : earlier.<@Nullable Object>read(context(), then -> convert(texts, then));
+    }
+
     private @Nullable Object convert(List<String> texts, FormContext context) {
         TextConverter converter = new TextConverter(post, context);
         return texts.size() == 1 && !type.isSeveral()
                 ? converter.convert(texts.get(0), stored)
-                : assemble(converter.convertAll(texts, state));
+                : assemble(converter.convertAll(texts, stored, storedAsShown()));
     }
 
     /** Invalid text is shown as it was typed, and later fields' conditions cannot wait for the validation. */

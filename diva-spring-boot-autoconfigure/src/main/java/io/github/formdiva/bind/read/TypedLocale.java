@@ -44,8 +44,7 @@ public record TypedLocale(Locale language, Locale locale, TimeZone zone) {
         return TimeZone.getTimeZone(id.startsWith("+") || id.startsWith("-") ? "GMT" + id : id);
     }
 
-    @Nullable
-    Object read(FormContext now, Function<FormContext, @Nullable Object> reader) {
+    <T extends @Nullable Object> T read(FormContext now, Function<FormContext, T> reader) {
         LocaleContext outer = LocaleContextHolder.getLocaleContext();
         LocaleContextHolder.setLocaleContext(new SimpleTimeZoneAwareLocaleContext(locale, zone));
         try {

@@ -186,6 +186,10 @@ record FieldChecks(FormField field, DeclaredField declared, FormEnvironment envi
                     "The default moves on while the page is open, so a row or entity that is left blank would be saved.",
                     "Remove it: 'now' is a default only outside rows and optional entities.");
         }
+        field.links().postsItsDefault = mayBeLeftBlank
+                && field.isEditable()
+                && !field.isHidden()
+                && !texts.equals(field.defaultsAt(MIDNIGHT.plusMonths(1)));
     }
 
     private void checkHolds(Key key, String text) {

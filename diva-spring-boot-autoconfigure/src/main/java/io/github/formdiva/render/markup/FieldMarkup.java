@@ -130,7 +130,23 @@ public final class FieldMarkup {
                 new SecretNotice(plan).add();
                 ScriptHooks.addUpdateButton(plan);
                 addRemovedRows();
+                addDefault();
             }
+        }
+    }
+
+    /** The post may come on another day. A stored row is never blank. */
+    private void addDefault() {
+        if (field.links().postsItsDefault) {
+            String name = plan.name(WireNames.DEFAULT);
+            plan.formSlot((form, out) -> {
+                if (form.rowKey() == null) {
+                    String shown = Objects.requireNonNullElse(
+                            form.state(field).details().parts().get(WireNames.DEFAULT),
+                            form.context().defaults(field).get(0));
+                    out.markup(settings.html().hidden(name, shown).toString());
+                }
+            });
         }
     }
 
