@@ -51,8 +51,8 @@ class ValidationConfiguration {
 
             @Override
             public List<BeanValidation.Violation> check(
-                    Object bean, Collection<String> properties, @Nullable Class<?> group) {
-                return primary.check(bean, properties, group);
+                    Object bean, Collection<String> properties, @Nullable Class<?> group, boolean isWhole) {
+                return primary.check(bean, properties, group, isWhole);
             }
 
             @Override

@@ -132,9 +132,17 @@ public final class BoundSubmission<T> implements Submission<T> {
                     validator.getClass().getName(),
                     posted.getClass().getName());
         }
-        return errors().foundBy(validator, posted, new PostedRows(current, dryRun), hints).stream()
-                .filter(this::saysMore)
-                .toList();
+        try {
+            return errors().foundBy(validator, posted, new PostedRows(current, dryRun), hints).stream()
+                    .filter(this::saysMore)
+                    .toList();
+        } catch (RuntimeException e) {
+            if (intent != Intent.STEP) {
+                throw e;
+            }
+            // It may need a later answer. Any other cause throws again when the form is sent.
+            return List.of();
+        }
     }
 
     private boolean isValidated() {

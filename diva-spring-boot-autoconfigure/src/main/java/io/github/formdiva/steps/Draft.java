@@ -29,7 +29,7 @@ record Draft(String form, Target target, Set<String> done, Answers answers) {
         });
         return new Draft(
                 data.first("form"),
-                new Target(data.first("entity"), data.first("address"), data.first("post")),
+                new Target(data.first("entity"), data.first("type"), data.first("address"), data.first("post")),
                 Set.copyOf(data.all().getOrDefault("done", List.of())),
                 new Answers(answers));
     }
@@ -38,6 +38,7 @@ record Draft(String form, Target target, Set<String> done, Answers answers) {
         EntryData data = new EntryData()
                 .add("form", form)
                 .add("entity", target.entity())
+                .add("type", target.type())
                 .add("address", target.address())
                 .add("post", target.postAddress());
         done.stream().sorted().forEach(step -> data.add("done", step));

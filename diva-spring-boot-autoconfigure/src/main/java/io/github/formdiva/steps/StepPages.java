@@ -52,8 +52,7 @@ public final class StepPages {
         }
         Uploads uploads = new Uploads(store, context);
         FormInput answers = run.draft().answers().asInput("", Map.of(), null, uploads);
-        Object target =
-                data != null ? data : Objects.requireNonNullElse(context.form().model(), Map.class);
+        Object target = data != null ? data : run.draft().target().boundClass(context);
         BoundForm read = new PostReader(answers, types)
                 .read(new StateLoader(context, false).load(data), target)
                 .form();

@@ -6,18 +6,22 @@ import io.github.formdiva.store.Visitor;
 import io.github.formdiva.value.bean.BeanIntrospector;
 import io.github.formdiva.value.bean.Persistence;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /**
  * What a run creates or edits.
  *
  * @param entity the class and id of a stored entity, or empty
+ * @param type the name of the class that its posts are bound to, or empty
  * @param address where the form is shown
  * @param postAddress where it is posted to
  */
-record Target(String entity, String address, String postAddress) {
+record Target(String entity, String type, String address, String postAddress) {
 
     /** A link that changes the language leads to the same target. */
     private static final Pattern LANGUAGE = Pattern.compile("&(lang|language|locale)=[^&]*");
@@ -25,8 +29,22 @@ record Target(String entity, String address, String postAddress) {
     static Target of(Visitor visitor, FormContext context, @Nullable Object target) {
         String shownAt = visitor.input().isSafeMethod() ? null : visitor.input().first(WireNames.ADDRESS);
         String address = shownAt != null && visitor.isWithinApplication(shownAt) ? shownAt : visitor.address();
-        return new Target(
-                target == null ? "" : entityKey(context.environment().beans(), target), address, visitor.address());
+        if (target == null) {
+            return new Target("", "", address, visitor.address());
+        }
+        BeanIntrospector beans = context.environment().beans();
+        Class<?> type = target instanceof Class<?> given
+                ? given
+                : beans.persistence().unwrap(target).getClass();
+        return new Target(entityKey(beans, target), type.getName(), address, visitor.address());
+    }
+
+    /** For a page without data. It must read the answers as the posts do, or the two would find different paths. */
+    Class<?> boundClass(FormContext context) {
+        ClassLoader loader = context.environment().classLoader();
+        return !type.isEmpty() && ClassUtils.isPresent(type, loader)
+                ? ClassUtils.resolveClassName(type, loader)
+                : Objects.requireNonNullElse(context.form().model(), Map.class);
     }
 
     private static String entityKey(BeanIntrospector beans, Object target) {
@@ -72,7 +90,7 @@ record Target(String entity, String address, String postAddress) {
 
     /** With the request's language in its address, so that the next redirect does not change it back. */
     Target inLanguageOf(Target request) {
-        return isSame(address, request.address) ? new Target(entity, request.address, postAddress) : this;
+        return isSame(address, request.address) ? new Target(entity, type, request.address, postAddress) : this;
     }
 
     private static boolean isSame(String one, String other) {

@@ -98,12 +98,14 @@ final class ClassValidator {
         return context.getValidator();
     }
 
-    List<Violation> check(Object bean) {
+    List<Violation> check(Object bean, boolean isWhole) {
         if (validator == null) {
             return List.of();
         }
-        return catching(
-                null, () -> translate(validator.validate(bean, groups), bean), () -> checkEach(validator, bean));
+        return catching(null, () -> translate(validator.validate(bean, groups), bean), () -> {
+            List<Violation> violations = checkEach(validator, bean);
+            return violations.isEmpty() && isWhole ? null : violations;
+        });
     }
 
     /** A cross-field constraint often throws on a value that a property's own constraint rejects, such as null. */
@@ -112,14 +114,17 @@ final class ClassValidator {
                 .filter(name -> !computed.contains(name))
                 .sorted()
                 .flatMap(name ->
-                        catching(name, () -> translate(delegate.validateProperty(bean, name, groups), bean), List::of)
+                        catching(name, () -> translate(delegate.validateProperty(bean, name, groups), bean), () -> null)
                                 .stream())
                 .toList();
     }
 
-    /** A constraint that throws counts as violated. A declaration error is rethrown, for the developer. */
+    /**
+     * A constraint that throws counts as violated, unless the fallback has an answer. A declaration error is rethrown,
+     * for the developer.
+     */
     private List<Violation> catching(
-            @Nullable String property, Supplier<List<Violation>> check, Supplier<List<Violation>> fallback) {
+            @Nullable String property, Supplier<List<Violation>> check, Supplier<@Nullable List<Violation>> fallback) {
         try {
             return check.get();
         } catch (ValidationException e) {
@@ -127,7 +132,7 @@ final class ClassValidator {
                 throw e;
             }
             List<Violation> violations = fallback.get();
-            if (!violations.isEmpty()) {
+            if (violations != null) {
                 return violations;
             }
             LOG.warn("A constraint of " + type.getName() + " threw an exception, so the post is refused", e);
@@ -141,7 +146,7 @@ final class ClassValidator {
         for (String name : checked) {
             if (validator != null && renamed.getOrDefault(name, name).equals(property)) {
                 violations.addAll(catching(
-                        name, () -> translate(validator.validateValue(type, name, value, groups), null), List::of));
+                        name, () -> translate(validator.validateValue(type, name, value, groups), null), () -> null));
             }
         }
         return violations;

@@ -80,9 +80,10 @@ public final class JakartaBeanValidation implements BeanValidation {
     }
 
     @Override
-    public List<Violation> check(Object bean, Collection<String> properties, @Nullable Class<?> group) {
+    public List<Violation> check(
+            Object bean, Collection<String> properties, @Nullable Class<?> group, boolean isWhole) {
         Selection selection = new Selection(bean.getClass(), new ArrayList<>(properties), group);
-        return validators.get(selection).check(bean);
+        return validators.get(selection).check(bean, isWhole);
     }
 
     @Override

@@ -107,7 +107,7 @@ class Desk {
         holdConnection();
         Submission<?> submission = switch (name) {
             case "trip" -> forms.bind(catalog.get(name), Trip.class);
-            case "quote" -> forms.bind(catalog.get(name), Quote.class);
+            case "quote", "quoteWithoutModel" -> forms.bind(catalog.get(name), Quote.class);
             default -> forms.bind(catalog.get(name), new TreeMap<String, Object>());
         };
         check.accept(submission);

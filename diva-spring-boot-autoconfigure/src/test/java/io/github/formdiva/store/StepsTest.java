@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.validation.Validator;
 
 class StepsTest {
 
@@ -420,6 +422,29 @@ class StepsTest {
 
         tab.follow("Change: Days").fill("days", "2").press("Continue").press("Send");
         assertThat(node.saved()).containsExactly("Trip[place=Demo Bay, days=2, leaves=2030-03-27]");
+    }
+
+    @Test
+    void aPageFindsThePathThatItsPostFound() {
+        var byType = node.open("/forms/quoteWithoutModel").fill("price", "05");
+        var byFile =
+                node.open("/permits/permitCaption/0").fill("holder", "Demo").attach("scan", "a.txt", "A");
+
+        assertThat(byType.press("Continue").step()).isEqualTo("reason");
+        assertThat(byFile.press("Continue").step()).isEqualTo("caption");
+    }
+
+    @Test
+    void aValidatorMayNeedALaterAnswer() {
+        node.desk().check = submission -> submission.validate(Validator.forInstanceOf(Map.class, (job, errors) -> {
+            if (job.get("shift").equals("night")) {
+                errors.rejectValue("name", "young", "Too young for nights");
+            }
+        }));
+
+        var tab = node.open("/forms/job").fill("name", "Demo").press("Continue");
+
+        assertThat(tab.press("Continue").press("Apply").summary()).contains("Too young for nights");
     }
 
     @Test

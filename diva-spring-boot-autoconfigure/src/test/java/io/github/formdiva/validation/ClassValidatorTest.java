@@ -172,7 +172,7 @@ class ClassValidatorTest {
     void aStockMessageBecomesOurs(String property, String code, String args) {
         LocaleContextHolder.setLocale(Locale.FRENCH);
 
-        assertThat(constraints.check(new Wrong(), Set.of(property), null))
+        assertThat(constraints.check(new Wrong(), Set.of(property), null, true))
                 .singleElement()
                 .satisfies(violation -> {
                     assertThat(violation.property()).isEqualTo(property);
@@ -187,7 +187,7 @@ class ClassValidatorTest {
     void theApplicationsOwnMessagesStay() {
         LocaleContextHolder.setLocale(Locale.GERMAN);
 
-        assertThat(constraints.check(new Wrong(), Set.of("own", "keyed", "name"), null))
+        assertThat(constraints.check(new Wrong(), Set.of("own", "keyed", "name"), null, true))
                 .containsExactly(
                         new Violation("keyed", "NotNull", List.of(), "Das fehlt"),
                         new Violation("name", "NotBlank", List.of(), "Bitte ausfüllen"),
@@ -196,23 +196,23 @@ class ClassValidatorTest {
 
     @Test
     void neitherCascadesNorReadsOtherProperties() {
-        assertThat(constraints.check(new Wrong(), Set.of("period", "age"), null))
+        assertThat(constraints.check(new Wrong(), Set.of("period", "age"), null, true))
                 .map(Violation::property)
                 .containsExactly("age");
-        assertThat(constraints.check(new Wrong(), Set.of("period"), null)).isEmpty();
+        assertThat(constraints.check(new Wrong(), Set.of("period"), null, true)).isEmpty();
     }
 
     @Test
     void aGetterWithoutAFieldSpeaksOfTheForm() {
-        assertThat(constraints.check(new Period(LocalDate.MAX, LocalDate.MIN), Set.of(), null))
+        assertThat(constraints.check(new Period(LocalDate.MAX, LocalDate.MIN), Set.of(), null, true))
                 .containsExactly(new Violation(null, "AssertTrue", List.of(), "End after the start"));
-        assertThat(constraints.check(new Period(LocalDate.MIN, LocalDate.MAX), Set.of(), null))
+        assertThat(constraints.check(new Period(LocalDate.MIN, LocalDate.MAX), Set.of(), null, true))
                 .isEmpty();
     }
 
     @Test
     void aClassConstraintMayPointAtAProperty() {
-        assertThat(constraints.check(new Login("a", "b"), Set.of("password"), null))
+        assertThat(constraints.check(new Login("a", "b"), Set.of("password"), null, true))
                 .containsExactly(
                         new Violation(null, "Repeated", List.of(), "Passwords differ"),
                         new Violation("repeat", "Repeated", List.of(), "Type it again"));
@@ -220,21 +220,27 @@ class ClassValidatorTest {
 
     @Test
     void aRuleThatThrowsGivesWayToThePropertysOwnError() {
-        assertThat(constraints.check(new Period(null, LocalDate.MAX), Set.of("start", "end"), null))
+        assertThat(constraints.check(new Period(null, LocalDate.MAX), Set.of("start", "end"), null, true))
                 .containsExactly(new Violation("start", "required", List.of(), null));
     }
 
     @Test
     void aRuleThatThrowsNeverPasses() {
-        assertThat(constraints.check(new Login(null, "b"), Set.of("password"), null))
+        assertThat(constraints.check(new Login(null, "b"), Set.of("password"), null, true))
                 .containsExactly(new Violation(null, "form.invalid", List.of(), null));
+    }
+
+    @Test
+    void aClassConstraintMayThrowWhileAnswersAreStillToCome() {
+        assertThat(constraints.check(new Period(LocalDate.MIN, null), Set.of("start"), null, false))
+                .isEmpty();
     }
 
     @Test
     void aMisplacedConstraintIsTheDevelopersError() {
         record Misplaced(@NotBlank Integer age) {}
 
-        assertThatThrownBy(() -> constraints.check(new Misplaced(1), Set.of("age"), null))
+        assertThatThrownBy(() -> constraints.check(new Misplaced(1), Set.of("age"), null, true))
                 .isInstanceOf(UnexpectedTypeException.class);
     }
 

@@ -124,3 +124,14 @@ chain:
 
 pick:
   fields: [{name: fruit, type: chooser, values: [apple, pear]}]
+
+quoteWithoutModel:
+  steps:
+    - {name: offer, fields: [price]}
+    - {name: reason, show_when: {price: 5}, fields: [{name: why, mapped: false}]}
+
+permitCaption:
+  model: io.github.formdiva.store.Permit
+  steps:
+    - {name: holder, fields: [holder, {name: scan, type: file, file_name: scanName}]}
+    - {name: caption, show_when: {scanName: {not: null}}, fields: [note]}

@@ -137,6 +137,7 @@ final class FileReader extends FieldReader {
                 && files.get(0) instanceof WaitingFile
                 && post.input().intent() != Intent.SAVE) {
             // Only a post that may save has fetched the bytes from the store.
+            set(BoundField.Status.CHANGED, true);
             return;
         }
         Class<?> item = type.item();

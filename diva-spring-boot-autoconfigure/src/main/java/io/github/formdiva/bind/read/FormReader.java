@@ -63,7 +63,10 @@ final class FormReader {
             FieldPost fieldPost = new FieldPost(this, field, name, state, typeOf(field));
             // A file's name changes with the file, and by nothing that is posted under its own name.
             FormField file = field.links().namedFile;
-            boolean isFixed = state.isDenied() || (file != null && !field(file).is(BoundField.Status.DIRTY));
+            boolean isFixed = state.isDenied()
+                    || (file != null
+                            && !field(file).is(BoundField.Status.DIRTY)
+                            && !field(file).isChanged());
             FieldReader reader = isFixed ? null : field.kind().reader(new Readers(fieldPost));
             fields[field.index()] = reader == null
                     ? BoundField.unread(field, state, fieldPost.type, List.of())

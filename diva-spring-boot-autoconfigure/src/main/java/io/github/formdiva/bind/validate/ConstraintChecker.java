@@ -36,6 +36,7 @@ final class ConstraintChecker {
     private final DryRun dryRun;
     private final BeanIntrospector beans;
     private final Predicate<BoundField> selected;
+    private final boolean isWhole;
     private final List<InputError> globalErrors = new ArrayList<>(0);
     private boolean validatorFailed;
 
@@ -49,10 +50,11 @@ final class ConstraintChecker {
             @Nullable Class<?> group,
             @Nullable PropertyPath path) {}
 
-    ConstraintChecker(DryRun dryRun, BeanIntrospector beans, Predicate<BoundField> selected) {
+    ConstraintChecker(DryRun dryRun, BeanIntrospector beans, Predicate<BoundField> selected, boolean isWhole) {
         this.dryRun = dryRun;
         this.beans = beans;
         this.selected = selected;
+        this.isWhole = isWhole;
     }
 
     Result check(BoundForm form) {
@@ -221,7 +223,7 @@ final class ConstraintChecker {
     private void check(Subject subject, String path, BoundForm form, BoundField[] fields) {
         addSideEffects(subject, path, form);
         for (Violation violation :
-                run(() -> beans.validation().check(subject.bean(), subject.properties(), subject.group()))) {
+                run(() -> beans.validation().check(subject.bean(), subject.properties(), subject.group(), isWhole))) {
             String property = violation.property();
             String name = property == null ? null : path + property;
             FormField blamed =
@@ -253,7 +255,7 @@ final class ConstraintChecker {
     private boolean isNew(Violation violation, Subject subject, BoundForm form) {
         Object stored = storedOf(subject, form);
         return stored != null
-                && run(() -> beans.validation().check(stored, subject.properties(), subject.group())).stream()
+                && run(() -> beans.validation().check(stored, subject.properties(), subject.group(), isWhole)).stream()
                         .noneMatch(old -> old.code().equals(violation.code())
                                 && Objects.equals(old.property(), violation.property()));
     }

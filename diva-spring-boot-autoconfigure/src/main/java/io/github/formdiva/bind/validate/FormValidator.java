@@ -79,8 +79,8 @@ public final class FormValidator {
         // A 'must' has to know whether the field that it names has an error.
         Predicate<BoundField> constrained =
                 hasRules ? selected.or(field -> field.field().isCompared()) : selected;
-        ConstraintChecker.Result result = dryRun.check(
-                () -> new ConstraintChecker(dryRun, form.context().environment().beans(), constrained).check(ruled));
+        ConstraintChecker.Result result = dryRun.check(() ->
+                new ConstraintChecker(dryRun, form.context().environment().beans(), constrained, isWhole).check(ruled));
         if (!hasRules) {
             return result;
         }

@@ -23,8 +23,11 @@ public interface BeanValidation {
     /**
      * Checks the named properties, the class itself, and getters that have no field. Other properties are not read,
      * and nothing cascades.
+     *
+     * @param isWhole false for a step or a live check, where the class's constraints may throw for lack of an answer
      */
-    default List<Violation> check(Object bean, Collection<String> properties, @Nullable Class<?> group) {
+    default List<Violation> check(
+            Object bean, Collection<String> properties, @Nullable Class<?> group, boolean isWhole) {
         return List.of();
     }
 
