@@ -138,7 +138,7 @@ public final class BoundSubmission<T> implements Submission<T> {
                     .filter(this::saysMore)
                     .toList();
         } catch (RuntimeException e) {
-            if (intent != Intent.STEP) {
+            if (intent == Intent.SAVE || form.context().form().steps() == null) {
                 throw e;
             }
             // It may need a later answer. Any other cause throws again when the form is sent.

@@ -445,6 +445,8 @@ class StepsTest {
         var tab = node.open("/forms/job").fill("name", "Demo").press("Continue");
 
         assertThat(tab.press("Continue").press("Apply").summary()).contains("Too young for nights");
+        var live = node.open("/forms/job").fill("name", "Demo").add("_diva", "check name");
+        assertThat(live.press(null).status()).isEqualTo(200);
     }
 
     @Test

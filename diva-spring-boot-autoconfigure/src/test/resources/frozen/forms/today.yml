@@ -1,0 +1,2 @@
+fields:
+  - {name: visits, type: rows, min: 1, fields: [who, {name: day, type: date, default: today}]}
