@@ -37,7 +37,7 @@ final class Escaper {
 
     private static int nextSpecial(String text, int from, boolean xml) {
 
-        for (int i = from; i < text.length(); i++) {
+        for (int i = from, length = text.length(); i < length; i++) {
             char c = text.charAt(i);
             if (c < 256) {
                 if (xml ? XML_SPECIALS[c] : HTML_SPECIALS[c]) {

@@ -35,6 +35,9 @@ final class PagePreparer {
     static FormState prepare(FormPlan plans, FormState form) {
         FormState loaded =
                 form.map(plans.fieldsToPrepare(), field -> withRequired(field, prepare(plans.plan(field), form), form));
+        if (plans.contentFields().isEmpty()) {
+            return loaded;
+        }
         // Content is rendered last, since its widgets may look at the other fields.
         return loaded.map(plans.contentFields(), field -> {
             String markup = reading(field, () -> plans.plan(field).render(FieldMarkup.Piece.CONTENT, loaded));

@@ -78,7 +78,9 @@ public record FormContext(
 
     /** The text of one of a field's values. */
     String format(FormField field, Object item) {
-        return declaredOptions.text(field, item, usesDeclaredOptions(field), request);
+        return item instanceof String text
+                ? text
+                : declaredOptions.text(field, item, usesDeclaredOptions(field), request);
     }
 
     /** One of a field's texts as a value. Text that does not fit throws {@link InvalidInputException}. */

@@ -52,6 +52,11 @@ public final class FormState {
         return rowKey;
     }
 
+    /** By {@link FormField#index()}. */
+    public FieldState state(int index) {
+        return states[index];
+    }
+
     public FieldState state(FormField field) {
         return states[field.index()];
     }

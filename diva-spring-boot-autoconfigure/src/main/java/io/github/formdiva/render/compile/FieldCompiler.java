@@ -98,15 +98,13 @@ final class FieldCompiler implements MarkupPlan {
 
     @Override
     public FieldCompiler slot(Widget.Slot slot) {
-        FieldPlan owner = plan;
-        formSlot((form, out) -> slot.write(new FieldView(owner, form), out));
+        formSlot(new Template.OfWidget(plan, slot));
         return this;
     }
 
     @Override
     public FieldCompiler value() {
-        FormField own = field;
-        formSlot((form, out) -> out.text(form.state(own).text()));
+        formSlot(new Template.Value(field.index()));
         return this;
     }
 

@@ -128,9 +128,9 @@ public final class FormPlan {
         return summary.obtain();
     }
 
-    /** A buffer that is large enough for most pages of these fields. */
+    /** A buffer that is large enough for most pages of these fields without errors. */
     public MarkupBuffer newBuffer() {
-        return new MarkupBuffer(html(), 5 * all.length);
+        return new MarkupBuffer(html(), 3 * all.length);
     }
 
     /** Most pages have no flags, and are written from one template, since each piece costs more than its bytes. */

@@ -10,10 +10,32 @@ import java.util.List;
 @SuppressWarnings("ArrayRecordComponent") // never compared, and arrays are the fastest to walk
 record Template(String[] constants, MarkupPlan.FormSlot[] slots) {
 
+    /** Writes the text of the field with this index. */
+    record Value(int index) implements MarkupPlan.FormSlot {
+        @Override
+        public void write(FormState form, Widget.Output out) {
+            out.text(form.state(index).text());
+        }
+    }
+
+    record OfWidget(FieldPlan owner, Widget.Slot slot) implements MarkupPlan.FormSlot {
+        @Override
+        public void write(FormState form, Widget.Output out) {
+            slot.write(new FieldView(owner, form), out);
+        }
+    }
+
     void write(FormState form, Widget.Output out) {
         for (int i = 0; i < slots.length; i++) {
             out.markup(constants[i]);
-            slots[i].write(form, out);
+            // The JIT cannot inline a call that has many targets, so the two usual ones are named.
+            if (slots[i] instanceof Value value) {
+                value.write(form, out);
+            } else if (slots[i] instanceof OfWidget widget) {
+                widget.write(form, out);
+            } else {
+                slots[i].write(form, out);
+            }
         }
         out.markup(constants[slots.length]);
     }

@@ -165,7 +165,9 @@ final class OptionList implements Widget.Slot {
             for (int i = 0; i < picked.length; i++) {
                 picked[i] = positions.getOrDefault(texts.get(i), -1);
             }
-            Arrays.sort(picked);
+            if (picked.length > 2 || (picked.length == 2 && picked[0] > picked[1])) {
+                Arrays.sort(picked);
+            }
             int next = 0;
             for (int position : picked) {
                 if (position >= next) {
