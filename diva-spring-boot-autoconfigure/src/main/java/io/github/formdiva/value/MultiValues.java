@@ -2,6 +2,7 @@ package io.github.formdiva.value;
 
 import java.lang.reflect.Array;
 import java.time.LocalDate;
+import java.util.AbstractCollection;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class MultiValues {
                         || value instanceof Boolean
                         || value instanceof Enum<?>
                         || value instanceof LocalDate)
-                && (value instanceof ArrayList<?> || SEVERAL.matches(value));
+                && (value instanceof AbstractCollection<?> || SEVERAL.matches(value));
     }
 
     public static boolean isSeveral(ResolvableType type) {

@@ -25,8 +25,8 @@ import java.util.stream.Stream;
  */
 public final class JarComparison {
 
-    /** Each JVM compiles the code a little differently. */
-    private static final int FORKS = Integer.getInteger("forks", 3);
+    /** Each JVM compiles the code differently, which moves a ratio by up to 10%. */
+    private static final int FORKS = Integer.getInteger("forks", 7);
 
     private static final int ROUNDS = 40;
 
