@@ -172,9 +172,9 @@ record FieldChecks(
             try {
                 new PropertyPath(placeholder, environment.beans()).resolve(modelClass);
             } catch (MissingPropertyException e) {
-                String fix = Spelling.suggest(e.property(), environment.beans().names(e.owner()));
+                MissingProperty missing = MissingProperty.of(e, environment);
                 // In an application, JPA could access a private field.
-                report.missing(field.place(Key.HREF), "The class " + e.getMessage() + ".", fix);
+                report.missing(field.place(Key.HREF), missing.problem(), missing.fix());
             }
         }
     }

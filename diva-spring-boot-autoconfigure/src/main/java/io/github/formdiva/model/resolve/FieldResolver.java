@@ -192,9 +192,9 @@ final class FieldResolver {
         try {
             model = path.resolve(modelClass, holders);
         } catch (MissingPropertyException e) {
-            String problem = "The class " + e.getMessage() + ".";
-            String fix = Spelling.suggest(e.property(), environment.beans().names(e.owner()))
-                    + " A field without a property needs 'mapped: false'.";
+            MissingProperty missing = MissingProperty.of(e, environment);
+            String problem = missing.problem();
+            String fix = missing.fix() + " A field without a property needs 'mapped: false'.";
             // In an application, JPA could access a private field, so this may not be a mistake.
             if (!environment.isApplication() && ReflectionUtils.findField(e.owner(), e.property()) != null) {
                 report.missing(declared.place(), problem, fix + environment.standaloneHint());

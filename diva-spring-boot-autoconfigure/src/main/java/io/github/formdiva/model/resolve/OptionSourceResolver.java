@@ -144,9 +144,8 @@ record OptionSourceResolver(
             try {
                 path.resolve(optionType(model));
             } catch (MissingPropertyException e) {
-                String problem = "The class " + e.getMessage() + ".";
-                String fix = Spelling.suggest(e.property(), environment.beans().names(e.owner()));
-                report.add(keys.place(key, place), problem, fix);
+                MissingProperty missing = MissingProperty.of(e, environment);
+                report.add(keys.place(key, place), missing.problem(), missing.fix());
             }
         }
         return path;

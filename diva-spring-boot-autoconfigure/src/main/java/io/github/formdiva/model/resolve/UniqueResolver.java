@@ -4,7 +4,6 @@ import io.github.formdiva.definition.Key;
 import io.github.formdiva.definition.Mistakes;
 import io.github.formdiva.definition.Node;
 import io.github.formdiva.definition.Nodes;
-import io.github.formdiva.definition.Spelling;
 import io.github.formdiva.model.FormEnvironment;
 import io.github.formdiva.model.FormField;
 import io.github.formdiva.model.UniqueKey;
@@ -107,9 +106,8 @@ record UniqueResolver(
                         "Name a property that has a column in the same entity.");
             }
         } catch (MissingPropertyException e) {
-            refuse(
-                    "The class " + e.getMessage() + ".",
-                    Spelling.suggest(e.property(), environment.beans().names(e.owner())));
+            MissingProperty missing = MissingProperty.of(e, environment);
+            refuse(missing.problem(), missing.fix());
         }
     }
 
